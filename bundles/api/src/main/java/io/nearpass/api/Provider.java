@@ -1,0 +1,28 @@
+package io.nearpass.api;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.osgi.service.component.annotations.ComponentPropertyType;
+
+/** Gives a provider component its identity, as the service properties {@value #ID} and {@value #DESCRIPTION}. */
+@ComponentPropertyType
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Provider {
+    /** Prefix of the service properties. */
+    String PREFIX_ = "nearpass.";
+
+    /** Service property that holds the id. A service without it is ignored. */
+    String ID = PREFIX_ + "id";
+
+    /** Service property that holds the description. */
+    String DESCRIPTION = PREFIX_ + "description";
+
+    /** The name by which users select the provider, such as {@code disc}. */
+    String id();
+
+    /** One line that says what the provider does. */
+    String description();
+}

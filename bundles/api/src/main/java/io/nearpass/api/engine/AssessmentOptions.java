@@ -1,0 +1,107 @@
+package io.nearpass.api.engine;
+
+import io.nearpass.api.pc.PcOptions;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** How to assess a conjunction. Whatever is left open follows the engine's configuration. Immutable. */
+public final class AssessmentOptions {
+    /** Leaves everything open. */
+    public static final AssessmentOptions DEFAULT = builder().build();
+
+    /** The correlation id that takes the two objects' errors as independent. */
+    public static final String NO_CORRELATION = "none";
+
+    private final Optional<String> estimator;
+    private final Optional<String> covariance;
+    private final Optional<String> correlation;
+    private final OptionalDouble hardBodyRadius;
+    private final PcOptions pcOptions;
+
+    private AssessmentOptions(Builder builder) {
+        estimator = builder.estimator;
+        covariance = builder.covariance;
+        correlation = builder.correlation;
+        hardBodyRadius = builder.hardBodyRadius;
+        pcOptions = builder.pcOptions;
+    }
+
+    /** Returns a builder with everything left open. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the id of the Pc estimator. */
+    public Optional<String> estimator() {
+        return estimator;
+    }
+
+    /** Returns the id of the covariance model. A screening gives a Pc only if one is named. */
+    public Optional<String> covariance() {
+        return covariance;
+    }
+
+    /** Returns the id of the correlation model, or {@link #NO_CORRELATION}. */
+    public Optional<String> correlation() {
+        return correlation;
+    }
+
+    /** Returns the combined hard-body radius in m, which overrides a message's own. */
+    public OptionalDouble hardBodyRadius() {
+        return hardBodyRadius;
+    }
+
+    /** Returns what is passed on to the estimator. */
+    public PcOptions pcOptions() {
+        return pcOptions;
+    }
+
+    /** Collects the options. Not safe across threads. */
+    public static final class Builder {
+        private Optional<String> estimator = Optional.empty();
+        private Optional<String> covariance = Optional.empty();
+        private Optional<String> correlation = Optional.empty();
+        private OptionalDouble hardBodyRadius = OptionalDouble.empty();
+        private PcOptions pcOptions = PcOptions.DEFAULT;
+
+        private Builder() {}
+
+        /** Names the Pc estimator. */
+        public Builder estimator(String id) {
+            estimator = Optional.of(id);
+            return this;
+        }
+
+        /** Names the covariance model. */
+        public Builder covariance(String id) {
+            covariance = Optional.of(id);
+            return this;
+        }
+
+        /** Names the correlation model. */
+        public Builder correlation(String id) {
+            correlation = Optional.of(id);
+            return this;
+        }
+
+        /** Sets the combined hard-body radius, in m. */
+        public Builder hardBodyRadius(double radius) {
+            if (!(radius > 0 && Double.isFinite(radius))) {
+                throw new IllegalArgumentException("the hard-body radius must be a positive number");
+            }
+            hardBodyRadius = OptionalDouble.of(radius);
+            return this;
+        }
+
+        /** Sets what is passed on to the estimator. */
+        public Builder pcOptions(PcOptions options) {
+            pcOptions = options;
+            return this;
+        }
+
+        /** Returns the options. */
+        public AssessmentOptions build() {
+            return new AssessmentOptions(this);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package io.nearpass.api.engine;
+
+import io.nearpass.api.Monitor;
+import io.nearpass.api.pc.Conjunction;
+import io.nearpass.api.pc.ConjunctionMessage;
+import java.util.List;
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Assesses conjunctions and screens catalogues with whichever providers are installed at the time. Safe across
+ * threads.
+ *
+ * <p>A provider that a request names is never replaced by another: if it is absent, the call throws {@link
+ * UnknownProviderException}. Any other failure costs only the item concerned, and is reported in its result.
+ */
+@ProviderType
+public interface ConjunctionService {
+    /** Returns the risk of the conjunction that a message describes. */
+    Assessment assess(ConjunctionMessage message, AssessmentOptions options);
+
+    /**
+     * Returns the risk of a conjunction exactly as given. Of the options, only the estimator and its {@link
+     * PcOptions} apply.
+     */
+    Assessment assess(Conjunction conjunction, AssessmentOptions options);
+
+    /**
+     * Finds and assesses close approaches, and passes them to the sink one at a time, in an order that depends on the
+     * request alone.
+     *
+     * @throws CancellationException if the monitor cancels or the thread is interrupted
+     * @throws NearpassException if the screening as a whole fails
+     */
+    ScreeningSummary screen(ScreeningRequest request, Consumer<ScreenedApproach> sink, Monitor monitor);
+
+    /** Returns the providers installed now, by kind and then in order of preference. */
+    List<ProviderDescription> providers();
+}

@@ -1,0 +1,26 @@
+package io.nearpass.api.engine;
+
+import io.nearpass.api.covariance.CovarianceModel;
+import io.nearpass.api.orbit.PropagationAdapter;
+import io.nearpass.api.pc.PcEstimator;
+import io.nearpass.api.screening.CloseApproachDetector;
+import java.util.Locale;
+
+/** The stages at which a provider can be swapped. */
+public enum ProviderKind {
+    /** A {@link PropagationAdapter}. */
+    PROPAGATION,
+    /** A {@link CloseApproachDetector}. */
+    DETECTOR,
+    /** A {@link CovarianceModel}. */
+    COVARIANCE,
+    /** A model of the correlation between two objects' errors. */
+    CORRELATION,
+    /** A {@link PcEstimator}. */
+    ESTIMATOR;
+
+    /** Returns the name in lower case, as commands and configuration spell it. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,12 @@
+package io.nearpass.api.pc;
+
+/** The greatest plane Pc that a conjunction could have, were its covariance otherwise (Chen et al. 2017, 6.2). */
+public record MaximumPc(double value, Kind kind) {
+    /** What was varied. */
+    public enum Kind {
+        /** The size of the combined covariance, with its shape and orientation kept (Chen's situation 2). */
+        COVARIANCE_SCALE,
+        /** The whole of the combined covariance (Chen's situation 8). */
+        ANY_COVARIANCE
+    }
+}

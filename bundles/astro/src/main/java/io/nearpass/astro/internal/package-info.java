@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.astro.internal;
+
+import org.jspecify.annotations.NullMarked;
