@@ -15,6 +15,7 @@
   <modules>
     <module>api</module>
     <module>astro</module>
+    <module>formats</module>
   </modules>
 
   <dependencies>
