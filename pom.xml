@@ -20,6 +20,7 @@
   <modules>
     <module>test-support</module>
     <module>bundles</module>
+    <module>features/standalone</module>
   </modules>
 
   <properties>

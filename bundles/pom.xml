@@ -13,6 +13,7 @@
   <name>Nearpass bundles</name>
 
   <modules>
+    <module>orekit</module>
     <module>api</module>
     <module>astro</module>
     <module>formats</module>

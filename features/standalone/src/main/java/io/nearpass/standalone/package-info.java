@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.standalone;
+
+import org.jspecify.annotations.NullMarked;
