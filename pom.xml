@@ -19,6 +19,7 @@
 
   <modules>
     <module>test-support</module>
+    <module>testkit</module>
     <module>bundles</module>
     <module>features/standalone</module>
   </modules>

@@ -18,5 +18,11 @@
       <artifactId>nearpass-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
