@@ -17,6 +17,10 @@
     <module>api</module>
     <module>astro</module>
     <module>formats</module>
+    <module>covariance-basic</module>
+    <module>pc-plane</module>
+    <module>pc-curvilinear</module>
+    <module>engine</module>
   </modules>
 
   <dependencies>

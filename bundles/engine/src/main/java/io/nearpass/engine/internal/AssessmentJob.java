@@ -1,0 +1,175 @@
+package io.nearpass.engine.internal;
+
+import io.nearpass.api.Attachments;
+import io.nearpass.api.Finding;
+import io.nearpass.api.NearpassException;
+import io.nearpass.api.ProviderId;
+import io.nearpass.api.covariance.CovarianceEstimate;
+import io.nearpass.api.covariance.CovarianceQuery;
+import io.nearpass.api.engine.Assessment;
+import io.nearpass.api.engine.AssessmentOptions;
+import io.nearpass.api.engine.ProviderKind;
+import io.nearpass.api.engine.RiskLevel;
+import io.nearpass.api.orbit.Covariance;
+import io.nearpass.api.orbit.ObjectState;
+import io.nearpass.api.pc.Conjunction;
+import io.nearpass.api.pc.MaximumPc;
+import io.nearpass.api.pc.PcEstimate;
+import io.nearpass.api.pc.PcEstimator;
+import io.nearpass.api.pc.PcOptions;
+import io.nearpass.astro.WorstCovariance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.Collectors;
+
+/**
+ * The assessment of one conjunction: covariance model, then estimator. What is known so far is kept, so that a stage
+ * that fails or hangs still leaves the geometry and the maximum Pc.
+ */
+final class AssessmentJob {
+    private final Whiteboard whiteboard;
+    private final Settings settings;
+    private final AssessmentOptions options;
+    private final Map<ProviderKind, ProviderId> providers = new ConcurrentHashMap<>();
+    private final Set<Finding> findings = new CopyOnWriteArraySet<>();
+    private volatile Conjunction conjunction;
+
+    AssessmentJob(
+            Whiteboard whiteboard,
+            Settings settings,
+            AssessmentOptions options,
+            Conjunction conjunction,
+            List<Finding> findings) {
+        this.whiteboard = whiteboard;
+        this.settings = settings;
+        this.options = options;
+        this.conjunction = conjunction;
+        this.findings.addAll(findings);
+    }
+
+    /** Records a provider that had a part in the conjunction before this job. */
+    AssessmentJob after(ProviderKind kind, ProviderId provider) {
+        providers.put(kind, provider);
+        return this;
+    }
+
+    /** Assesses the conjunction with the covariances that the chosen model gives. */
+    Assessment withModel(Calls calls, CovarianceQuery primary, CovarianceQuery secondary) {
+        setStates(primary.state().withoutCovariance(), secondary.state().withoutCovariance());
+        try {
+            Calls.Answer<List<CovarianceEstimate>> answer = calls.invokeChosen(
+                    whiteboard.covariances(),
+                    options.covariance(),
+                    findings::add,
+                    model -> List.of(model.covariance(primary), model.covariance(secondary)));
+            providers.put(ProviderKind.COVARIANCE, answer.provider());
+            List<Finding> reasons = new ArrayList<>();
+            setStates(
+                    accept(primary.state(), answer.value().get(0), reasons),
+                    accept(secondary.state(), answer.value().get(1), reasons));
+            return reasons.isEmpty() ? estimate(calls) : failed(reasons);
+        } catch (NearpassException e) {
+            return failed(e);
+        }
+    }
+
+    /** Assesses the conjunction with the covariances that it has. */
+    Assessment asGiven(Calls calls) {
+        List<Finding> reasons = new ArrayList<>();
+        ObjectState primary = accept(conjunction.primary(), own(conjunction.primary()), reasons);
+        ObjectState secondary = accept(conjunction.secondary(), own(conjunction.secondary()), reasons);
+        if (!reasons.isEmpty()) {
+            setStates(primary, secondary);
+            return failed(reasons);
+        }
+        try {
+            return estimate(calls);
+        } catch (NearpassException e) {
+            return failed(e);
+        }
+    }
+
+    /** Returns what is known, with the reason why there is no Pc. */
+    Assessment failed(NearpassException cause) {
+        return failed(List.of(cause.toFinding()));
+    }
+
+    private Assessment failed(List<Finding> reasons) {
+        String message = reasons.stream().map(Finding::message).collect(Collectors.joining("; "));
+        Finding error = Finding.invalid(reasons.get(0).key(), message);
+        return result(Optional.empty(), Optional.of(error), RiskLevel.UNKNOWN);
+    }
+
+    private Assessment estimate(Calls calls) {
+        Conjunction input = conjunction;
+        Calls.Answer<PcEstimate> answer = calls.invokeChosen(
+                whiteboard.estimators(),
+                options.estimator(),
+                findings::add,
+                estimator -> estimateUnlessObjected(estimator, input, options.pcOptions()));
+        PcEstimate pc = answer.value();
+        providers.put(ProviderKind.ESTIMATOR, answer.provider());
+        findings.addAll(pc.findings());
+        if (pc.value() == 0 && findings.stream().anyMatch(f -> f.key().equals(CovarianceCheck.INDEFINITE))) {
+            throw new NearpassException(
+                    CovarianceCheck.INDEFINITE, "an indefinite covariance cannot show that Pc is 0");
+        }
+        return result(Optional.of(pc), Optional.empty(), settings.level(pc.value()));
+    }
+
+    static PcEstimate estimateUnlessObjected(PcEstimator estimator, Conjunction conjunction, PcOptions options) {
+        estimator.objection(conjunction, options).ifPresent(objection -> {
+            throw new NearpassException(objection.key(), objection.message());
+        });
+        return estimator.estimate(conjunction, options);
+    }
+
+    /** Returns the state with the estimated covariance, or else with none, and adds the reason. */
+    private ObjectState accept(ObjectState state, CovarianceEstimate estimate, List<Finding> reasons) {
+        ObjectState bare = state.withoutCovariance().withAttachments(estimate.attachments());
+        if (estimate.covariance().isEmpty()) {
+            reasons.add(about(state, estimate.findings().stream().findFirst().orElse(missing())));
+            return bare;
+        }
+        Covariance covariance = estimate.covariance().get();
+        Optional<Finding> objection = CovarianceCheck.objection(covariance);
+        if (objection.isPresent()) {
+            reasons.add(about(state, objection.get()));
+            return bare;
+        }
+        findings.addAll(estimate.findings());
+        CovarianceCheck.doubt(covariance).ifPresent(doubt -> findings.add(about(state, doubt)));
+        return bare.withCovariance(covariance);
+    }
+
+    private static CovarianceEstimate own(ObjectState state) {
+        return new CovarianceEstimate(state.covariance(), List.of(), Attachments.NONE);
+    }
+
+    private static Finding missing() {
+        return Finding.invalid("covariance.missing", "it has no covariance");
+    }
+
+    private static Finding about(ObjectState state, Finding finding) {
+        return new Finding(finding.severity(), finding.key(), "object " + state.object() + ": " + finding.message());
+    }
+
+    private void setStates(ObjectState primary, ObjectState secondary) {
+        conjunction = Conjunction.of(primary, secondary, conjunction.hardBodyRadius());
+    }
+
+    private Assessment result(Optional<PcEstimate> pc, Optional<Finding> error, RiskLevel level) {
+        Conjunction known = conjunction;
+        MaximumPc maximum = WorstCovariance.of(known);
+        if (pc.isPresent() && pc.get().value() > maximum.value()) {
+            findings.add(Finding.note(
+                    "maximum.exceeded", "the maximum Pc is that of the plane model, which this Pc exceeds"));
+        }
+        return new Result(known, pc, error, maximum, level, providers, List.copyOf(findings));
+    }
+}

@@ -1,0 +1,56 @@
+package io.nearpass.engine.internal;
+
+import io.nearpass.api.Finding;
+import io.nearpass.api.covariance.CovarianceQuery;
+import io.nearpass.api.engine.Assessment;
+import io.nearpass.api.engine.AssessmentOptions;
+import io.nearpass.api.engine.UnknownProviderException;
+import io.nearpass.api.pc.Conjunction;
+import io.nearpass.api.pc.ConjunctionMessage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The workflow from two states to an {@link Assessment}. */
+record Assessor(Whiteboard whiteboard, Supervisor supervisor, Settings settings, AssessmentOptions options) {
+    /** @throws UnknownProviderException if the options name a provider that is not installed */
+    Assessor {
+        options.estimator().ifPresent(whiteboard.estimators()::require);
+        options.covariance().ifPresent(whiteboard.covariances()::require);
+        options.correlation()
+                .filter(id -> !id.equals(AssessmentOptions.NO_CORRELATION))
+                .ifPresent(id -> {
+                    throw new UnknownProviderException("unknown correlation '" + id + "'; installed: none");
+                });
+    }
+
+    Assessment assess(ConjunctionMessage message) {
+        List<Finding> findings = new ArrayList<>(message.findings());
+        OptionalDouble given =
+                options.hardBodyRadius().isPresent() ? options.hardBodyRadius() : message.hardBodyRadius();
+        if (given.isEmpty()) {
+            findings.add(settings.defaultRadiusFinding());
+        }
+        AssessmentJob job = job(
+                Conjunction.of(message.primary(), message.secondary(), given.orElse(settings.hardBodyRadius())),
+                findings);
+        return withModel(
+                job,
+                new CovarianceQuery(message.primary(), Optional.empty()),
+                new CovarianceQuery(message.secondary(), Optional.empty()));
+    }
+
+    Assessment assess(Conjunction conjunction) {
+        AssessmentJob job = job(conjunction, List.of());
+        return supervisor.run(settings.timeLimit(), job::asGiven, job::failed);
+    }
+
+    AssessmentJob job(Conjunction conjunction, List<Finding> findings) {
+        return new AssessmentJob(whiteboard, settings, options, conjunction, findings);
+    }
+
+    Assessment withModel(AssessmentJob job, CovarianceQuery primary, CovarianceQuery secondary) {
+        return supervisor.run(settings.timeLimit(), calls -> job.withModel(calls, primary, secondary), job::failed);
+    }
+}

@@ -1,0 +1,122 @@
+package io.nearpass.engine.internal;
+
+import io.nearpass.api.Finding;
+import io.nearpass.api.NearpassException;
+import io.nearpass.api.Provider;
+import io.nearpass.api.engine.ProviderDescription;
+import io.nearpass.api.engine.ProviderKind;
+import io.nearpass.api.engine.UnknownProviderException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The installed providers of one kind, and the rules for choosing among them. Safe across threads. */
+final class Providers<T> {
+    private final ProviderKind kind;
+    private final Supplier<String> configuredDefault;
+    private volatile List<Installed<T>> ranked = List.of();
+
+    /** @param configuredDefault gives the id that the configuration prefers, or an empty string */
+    Providers(ProviderKind kind, Supplier<String> configuredDefault) {
+        this.kind = kind;
+        this.configuredDefault = configuredDefault;
+    }
+
+    ProviderKind kind() {
+        return kind;
+    }
+
+    /** Adds a provider, or puts one whose ranking has changed in its new place. */
+    synchronized void put(Installed<T> provider) {
+        ranked = Stream.concat(without(provider), Stream.of(provider))
+                .sorted(Installed.PREFERENCE)
+                .toList();
+    }
+
+    /** Removes this very provider, and not a replacement that has its id. */
+    synchronized void remove(Installed<T> provider) {
+        provider.depart();
+        ranked = without(provider).toList();
+    }
+
+    private Stream<Installed<T>> without(Installed<T> provider) {
+        return ranked.stream().filter(other -> !other.equals(provider));
+    }
+
+    /** Returns the providers that can run, best first and one for each id. */
+    List<Installed<T>> usable() {
+        Set<String> ids = new HashSet<>();
+        return ranked.stream().filter(p -> !p.isSetAside() && ids.add(p.id())).toList();
+    }
+
+    Optional<Installed<T>> find(String id) {
+        return ranked.stream().filter(p -> !p.isSetAside() && p.id().equals(id)).findFirst();
+    }
+
+    /** Returns the provider with the id or, if none is given, the default. A missing default adds a finding. */
+    Installed<T> choose(Optional<String> id, Consumer<Finding> findings) {
+        if (id.isPresent()) {
+            return find(id.get()).orElseThrow(() -> missing(id.get()));
+        }
+        Installed<T> chosen = byDefault()
+                .orElseThrow(() -> new UnknownProviderException("no " + kind.label() + " provider is installed"));
+        String configured = configuredDefault.get();
+        if (!configured.isEmpty() && !configured.equals(chosen.id())) {
+            findings.accept(Finding.warning(
+                    "provider.default-missing",
+                    "the configured default '" + configured + "' is not available, so " + chosen + " ran"));
+        }
+        return chosen;
+    }
+
+    /** Throws {@link UnknownProviderException} if no provider has the id, not even one that is set aside. */
+    void require(String id) {
+        if (ranked.stream().noneMatch(p -> p.id().equals(id))) {
+            throw missing(id);
+        }
+    }
+
+    private Optional<Installed<T>> byDefault() {
+        return find(configuredDefault.get())
+                .or(() -> ranked.stream().filter(p -> !p.isSetAside()).findFirst());
+    }
+
+    private NearpassException missing(String id) {
+        if (ranked.stream().anyMatch(p -> p.id().equals(id))) {
+            return new NearpassException(
+                    "provider.set-aside",
+                    kind.label() + " '" + id + "' hung, and is set aside until its bundle restarts");
+        }
+        String present = usable().stream().map(Installed::id).sorted().collect(Collectors.joining(", "));
+        return new UnknownProviderException(
+                "unknown " + kind.label() + " '" + id + "'; installed: " + (present.isEmpty() ? "none" : present));
+    }
+
+    List<ProviderDescription> describe() {
+        List<Installed<T>> usable = usable();
+        Optional<Installed<T>> preferred = byDefault();
+        return ranked.stream()
+                .map(p -> new ProviderDescription(
+                        kind,
+                        p.identity(),
+                        p.property(Provider.DESCRIPTION).orElse(""),
+                        p.ranking(),
+                        status(p, usable, preferred)))
+                .toList();
+    }
+
+    private ProviderDescription.Status status(
+            Installed<T> provider, List<Installed<T>> usable, Optional<Installed<T>> preferred) {
+        if (!usable.contains(provider)) {
+            return provider.isSetAside() ? ProviderDescription.Status.SET_ASIDE : ProviderDescription.Status.SHADOWED;
+        }
+        return preferred.equals(Optional.of(provider))
+                ? ProviderDescription.Status.DEFAULT
+                : ProviderDescription.Status.AVAILABLE;
+    }
+}

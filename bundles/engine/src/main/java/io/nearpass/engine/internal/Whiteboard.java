@@ -1,0 +1,34 @@
+package io.nearpass.engine.internal;
+
+import io.nearpass.api.covariance.CovarianceModel;
+import io.nearpass.api.engine.ProviderDescription;
+import io.nearpass.api.engine.ProviderKind;
+import io.nearpass.api.orbit.PropagationAdapter;
+import io.nearpass.api.pc.PcEstimator;
+import io.nearpass.api.screening.CloseApproachDetector;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** All installed providers, by stage. */
+record Whiteboard(
+        Providers<PropagationAdapter> adapters,
+        Providers<CloseApproachDetector> detectors,
+        Providers<CovarianceModel> covariances,
+        Providers<PcEstimator> estimators) {
+
+    /** Returns an empty whiteboard whose defaults follow the settings. */
+    static Whiteboard following(Supplier<Settings> settings) {
+        return new Whiteboard(
+                new Providers<>(ProviderKind.PROPAGATION, () -> ""),
+                new Providers<>(ProviderKind.DETECTOR, () -> settings.get().defaultDetector()),
+                new Providers<>(ProviderKind.COVARIANCE, () -> settings.get().defaultCovariance()),
+                new Providers<>(ProviderKind.ESTIMATOR, () -> settings.get().defaultEstimator()));
+    }
+
+    List<ProviderDescription> describe() {
+        return Stream.of(adapters, detectors, covariances, estimators)
+                .flatMap(providers -> providers.describe().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.engine.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.pc.curvilinear.internal;
+
+import org.jspecify.annotations.NullMarked;

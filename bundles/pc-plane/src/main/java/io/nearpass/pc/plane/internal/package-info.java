@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.pc.plane.internal;
+
+import org.jspecify.annotations.NullMarked;
