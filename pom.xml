@@ -22,6 +22,7 @@
     <module>testkit</module>
     <module>bundles</module>
     <module>features/standalone</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

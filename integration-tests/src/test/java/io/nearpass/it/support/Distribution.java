@@ -1,0 +1,26 @@
+package io.nearpass.it.support;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where the build has put things. */
+public final class Distribution {
+    public static final Path CHECKOUT = Path.of(System.getProperty("nearpass.root"));
+    public static final Path FOLDER = CHECKOUT.resolve("features/standalone/target/nearpass");
+    public static final Path BUNDLES = FOLDER.resolve("bundles");
+    public static final Path LAUNCHER = FOLDER.resolve("bin/nearpass");
+
+    private Distribution() {}
+
+    /** Returns the bundles whose file names begin with a prefix. */
+    public static List<Path> bundles(String prefix) throws IOException {
+        try (Stream<Path> files = Files.list(BUNDLES)) {
+            return files.filter(jar -> jar.getFileName().toString().startsWith(prefix))
+                    .sorted()
+                    .toList();
+        }
+    }
+}
