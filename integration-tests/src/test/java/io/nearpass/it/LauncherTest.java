@@ -1,6 +1,7 @@
 package io.nearpass.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.nearpass.it.fixture.command.EchoCommand;
 import io.nearpass.it.support.Distribution;
@@ -12,9 +13,11 @@ import io.nearpass.it.support.TestBundle;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -91,6 +94,46 @@ class LauncherTest {
                         "nearpass: b.jar is not a complete jar, and is left until it changes",
                         "nearpass: c.jar is not an OSGi bundle: its manifest has no Bundle-SymbolicName",
                         "nearpass: d.cfg is ignored: service.ranking must be a whole number, but is 'high'");
+    }
+
+    @Test
+    void saysWhatIsMissingWhenNoCommandAppears() throws Exception {
+        Path launcher = Distribution.copyTo(folder.resolve("a copy"));
+        for (Path cli : Distribution.bundles("nearpass-cli")) {
+            Files.delete(folder.resolve("a copy/bundles").resolve(cli.getFileName()));
+        }
+        Files.move(folder.resolve("my plugins"), folder.resolve("deploy"));
+        Files.writeString(
+                folder.resolve("deploy/" + EchoCommand.class.getName() + ".cfg"), "launch.target = (absent=*)");
+
+        Result result = shell.start(launcher, "0").finish();
+
+        assertThat(result.code()).isOne();
+        assertThat(result.err()).contains("no bundle offers the command line", "EchoCommand lacks the service");
+    }
+
+    @Test
+    void makesAClassArchiveAndSurvivesItsDamage() throws Exception {
+        assumeTrue(Files.exists(Path.of(System.getProperty("java.home"), "lib/server/classes_nocoops.jsa")));
+        Path launcher = Distribution.copyTo(folder.resolve("a copy"));
+        Files.move(folder.resolve("my plugins"), folder.resolve("deploy"));
+        Files.createFile(folder.resolve("a.cdm"));
+        Result expected = new Result(0, "assess|a.cdm\n", "");
+
+        assertThat(shell.start(launcher, "assess", "a.cdm").finish()).isEqualTo(expected);
+        assertThat(shell.start(launcher, "assess", "a.cdm").finish()).isEqualTo(expected);
+
+        Path archive;
+        try (Stream<Path> files = Files.list(folder.resolve("a copy/cache"))) {
+            archive = files.filter(file -> file.toString().endsWith(".jsa"))
+                    .findAny()
+                    .orElseThrow();
+        }
+        byte[] whole = Files.readAllBytes(archive);
+        Files.delete(archive);
+        Files.write(archive, Arrays.copyOf(whole, whole.length / 3));
+        assertThat(shell.start(launcher, "assess", "a.cdm").finish()).isEqualTo(expected);
+        assertThat(Files.size(archive)).isGreaterThan(whole.length / 2);
     }
 
     @Test

@@ -15,6 +15,17 @@ public final class Distribution {
 
     private Distribution() {}
 
+    /** Copies the distribution, without its cache, to a new folder, and returns the launcher there. */
+    public static Path copyTo(Path target) throws IOException {
+        try (Stream<Path> files = Files.walk(FOLDER)) {
+            for (Path file : files.filter(file -> !file.startsWith(FOLDER.resolve("cache")))
+                    .toList()) {
+                Files.copy(file, target.resolve(FOLDER.relativize(file)));
+            }
+        }
+        return target.resolve(FOLDER.relativize(LAUNCHER));
+    }
+
     /** Returns the bundles whose file names begin with a prefix. */
     public static List<Path> bundles(String prefix) throws IOException {
         try (Stream<Path> files = Files.list(BUNDLES)) {
