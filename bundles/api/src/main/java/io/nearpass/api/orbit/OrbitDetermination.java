@@ -1,0 +1,70 @@
+package io.nearpass.api.orbit;
+
+import org.orekit.time.AbsoluteDate;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * How an orbit was determined, as its originator tells it: an attachment of an {@link ObjectState}. Whatever is empty
+ * is unknown, which is not the same as "no" or zero.
+ */
+public record OrbitDetermination(ForceModels forceModels, Fit fit, Parameters parameters) {
+    /**
+     * The forces that were modelled.
+     *
+     * @param gravity the field with its degree and order, such as {@code EGM-96: 36D 36O}
+     * @param atmosphere the density model, or {@code NONE}
+     * @param thirdBodies the perturbing bodies, such as {@code MOON,SUN}, or {@code NONE}
+     */
+    public record ForceModels(
+            Optional<String> gravity,
+            Optional<String> atmosphere,
+            Optional<String> thirdBodies,
+            Optional<Boolean> radiationPressure,
+            Optional<Boolean> earthTides,
+            Optional<Boolean> inTrackThrust) {}
+
+    /**
+     * The observations, and how well they were fitted.
+     *
+     * @param lastObservationStart start of an interval that holds the last accepted observation
+     * @param lastObservationEnd end of that interval
+     * @param recommendedSpan s
+     * @param actualSpan s
+     * @param residualsAccepted share of the residuals that were accepted, from 0 to 1
+     */
+    public record Fit(
+            Optional<AbsoluteDate> lastObservationStart,
+            Optional<AbsoluteDate> lastObservationEnd,
+            OptionalDouble recommendedSpan,
+            OptionalDouble actualSpan,
+            OptionalInt observationsAvailable,
+            OptionalInt observationsUsed,
+            OptionalInt tracksAvailable,
+            OptionalInt tracksUsed,
+            OptionalDouble residualsAccepted,
+            OptionalDouble weightedRms) {}
+
+    /**
+     * The object's physical parameters.
+     *
+     * @param area cross-section, m²
+     * @param mass kg
+     * @param dragAreaOverMass drag coefficient times area over mass, m²/kg
+     * @param radiationAreaOverMass radiation pressure coefficient times area over mass, m²/kg
+     * @param thrustAcceleration in-track, m/s²
+     * @param energyDissipationRate SEDR, W/kg
+     * @param dragVariance variance of {@code dragAreaOverMass}, m⁴/kg²
+     * @param radiationVariance variance of {@code radiationAreaOverMass}, m⁴/kg²
+     */
+    public record Parameters(
+            OptionalDouble area,
+            OptionalDouble mass,
+            OptionalDouble dragAreaOverMass,
+            OptionalDouble radiationAreaOverMass,
+            OptionalDouble thrustAcceleration,
+            OptionalDouble energyDissipationRate,
+            OptionalDouble dragVariance,
+            OptionalDouble radiationVariance) {}
+}

@@ -1,0 +1,13 @@
+package io.nearpass.api.pc;
+
+import org.orekit.time.AbsoluteDate;
+import java.util.Optional;
+
+/**
+ * Who sent a conjunction message, and when: an attachment of a {@link ConjunctionMessage}.
+ *
+ * @param id the originator's name for this message
+ * @param pcMethod how the originator says that it computed its Pc, such as {@code FOSTER-1992}
+ */
+public record MessageHeader(
+        Optional<String> id, Optional<AbsoluteDate> creationDate, Optional<String> originator, Optional<String> pcMethod) {}

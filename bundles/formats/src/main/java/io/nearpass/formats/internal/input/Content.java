@@ -1,0 +1,66 @@
+package io.nearpass.formats.internal.input;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The kinds of input, told by how their text begins. The first that fits is taken. */
+public enum Content {
+    /** Space-Track's public CDM summaries, as CSV, JSON or XML. */
+    CDM_SUMMARY("Space-Track's public CDM summaries, which have no states or covariances to compute a Pc from", "\\bMIN_RNG\\b"),
+    /** CDMs in Space-Track's flat JSON or CSV. */
+    CDM_TABLE("CDMs as Space-Track JSON or CSV (ask Space-Track for KVN or XML)", "\\bSAT1_OBJECT_DESIGNATOR\\b"),
+    /** CDMs as KVN or XML. */
+    CDM("a CDM in KVN or XML", "CCSDS_CDM_VERS\\h*=|<(\\w+:)?cdm[\\s>]|^\\h*+OBJECT\\h*=\\h*OBJECT[12]", ".cdm"),
+    /** Orbit mean-elements messages, in any notation. */
+    OMM("orbit mean-elements messages (OMM)", "CCSDS_OMM_VERS|\\bRA_OF_ASC_NODE\\b"),
+    /** Other CCSDS messages. */
+    OTHER_CCSDS("another kind of CCSDS message", "CCSDS_(?!CDM)[A-Z]{3}_VERS"),
+    /** Two-line element sets. */
+    ELEMENT_SETS("two-line element sets", "^\\h*+[12]\\h++[A-Z]?\\d{1,5}[A-Z]?\\h.{0,30}\\d\\.\\d{4}", ".tle", ".3le"),
+    /** A table of encounter planes. */
+    PLANE_CASES("a table with columns miss_minor_m, miss_major_m, sigma_minor_m, sigma_major_m and hbr_m", "(miss|sigma)[-_ ]m(in|aj)or"),
+    /** Nothing but white space. */
+    EMPTY("an empty file", "\\A\\s*+\\z"),
+    /** Anything else. */
+    UNKNOWN("something else", "\\A");
+
+    /** The mark of a standard CDM, which spares the search for all others. */
+    private static final Pattern PLAIN_CDM = Pattern.compile("CCSDS_CDM_VERS\\h*=|id=\"CCSDS_CDM_VERS\"");
+
+    private static final Pattern PLAIN_TLE = Pattern.compile("(.*\n)?1 .{67}\n2 .{67}\n");
+
+    private final String description;
+    private final Pattern mark;
+    private final String extensions;
+
+    Content(String description, String mark, String... extensions) {
+        this.description = description;
+        this.mark = Pattern.compile(mark, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
+        this.extensions = String.join(" ", extensions);
+    }
+
+    /** Returns the kind of a text that begins so. */
+    static Content of(String head) {
+        if (PLAIN_CDM.matcher(head).find()) {
+            return CDM;
+        }
+        if (PLAIN_TLE.matcher(head).lookingAt()) {
+            return ELEMENT_SETS;
+        }
+        return Arrays.stream(values())
+                .filter(content -> content.mark.matcher(head).find())
+                .findFirst()
+                .orElse(UNKNOWN);
+    }
+
+    /** Returns whether a file's name promises this kind, so that other content is damage and not a stray file. */
+    boolean isPromisedBy(String name) {
+        String extension = name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+        return !extension.isEmpty() && Arrays.asList(extensions.split(" ", -1)).contains(extension);
+    }
+
+    String description() {
+        return description;
+    }
+}

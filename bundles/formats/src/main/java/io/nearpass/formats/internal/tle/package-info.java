@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.formats.internal.tle;
+
+import org.jspecify.annotations.NullMarked;
