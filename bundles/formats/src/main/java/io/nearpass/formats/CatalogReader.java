@@ -1,9 +1,9 @@
 package io.nearpass.formats;
 
-import io.nearpass.formats.internal.input.Content;
-import org.orekit.data.DataContext;
 import io.nearpass.api.orbit.OrbitData;
+import io.nearpass.formats.internal.input.Content;
 import io.nearpass.formats.internal.tle.TleParser;
+import org.orekit.data.DataContext;
 
 /** Reads element sets of two or three lines, with decimal or Alpha-5 catalogue numbers. Safe across threads. */
 public final class CatalogReader {
@@ -18,7 +18,8 @@ public final class CatalogReader {
     public void read(Source source, ReadListener<OrbitData> listener) {
         source.read(
                 Content.ELEMENT_SETS,
-                (text, sink) -> new TleParser(text, sink, context.getTimeScales().getUTC()).parse(),
+                (text, sink) ->
+                        new TleParser(text, sink, context.getTimeScales().getUTC()).parse(),
                 listener);
     }
 }

@@ -1,12 +1,12 @@
 package io.nearpass.formats;
 
-import io.nearpass.formats.internal.cdm.CdmParser;
-import io.nearpass.api.pc.ConjunctionMessage;
-import io.nearpass.formats.internal.input.Content;
-import org.orekit.data.DataContext;
 import io.nearpass.api.InputException;
-import java.util.List;
+import io.nearpass.api.pc.ConjunctionMessage;
+import io.nearpass.formats.internal.cdm.CdmParser;
+import io.nearpass.formats.internal.input.Content;
 import java.nio.file.Path;
+import java.util.List;
+import org.orekit.data.DataContext;
 
 /**
  * Reads conjunction data messages (CCSDS 508.0-B-1, and the keys of draft 2.0) as KVN or XML. States come out in an

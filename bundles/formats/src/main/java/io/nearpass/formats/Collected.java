@@ -1,8 +1,8 @@
 package io.nearpass.formats;
 
-import java.util.ArrayList;
 import io.nearpass.api.Finding;
 import io.nearpass.api.InputException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**

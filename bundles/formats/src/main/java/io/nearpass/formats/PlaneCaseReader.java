@@ -1,9 +1,9 @@
 package io.nearpass.formats;
 
-import io.nearpass.formats.internal.input.Content;
+import io.nearpass.api.pc.EncounterPlane;
 import io.nearpass.formats.internal.csv.CsvRow;
 import io.nearpass.formats.internal.csv.CsvTable;
-import io.nearpass.api.pc.EncounterPlane;
+import io.nearpass.formats.internal.input.Content;
 import java.util.List;
 
 /**

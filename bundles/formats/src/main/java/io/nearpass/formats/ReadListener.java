@@ -1,8 +1,8 @@
 package io.nearpass.formats;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import io.nearpass.api.Finding;
 import io.nearpass.api.InputException;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Receives what a reader finds, in the order of the input and on the thread that reads. An exception that a listener

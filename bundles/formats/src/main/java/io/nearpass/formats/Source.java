@@ -1,12 +1,12 @@
 package io.nearpass.formats;
 
-import java.io.ByteArrayInputStream;
-import java.util.function.Consumer;
 import io.nearpass.formats.internal.input.Content;
 import io.nearpass.formats.internal.input.Parser;
-import java.nio.file.Path;
 import io.nearpass.formats.internal.input.Sink;
 import io.nearpass.formats.internal.input.Traversal;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * Named input for a reader: a file, a folder or a stream of bytes, in any usual encoding, and plain or packed with gzip

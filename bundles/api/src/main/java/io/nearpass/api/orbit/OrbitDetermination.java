@@ -1,9 +1,9 @@
 package io.nearpass.api.orbit;
 
-import org.orekit.time.AbsoluteDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.orekit.time.AbsoluteDate;
 
 /**
  * How an orbit was determined, as its originator tells it: an attachment of an {@link ObjectState}. Whatever is empty

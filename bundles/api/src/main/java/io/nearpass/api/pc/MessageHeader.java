@@ -1,7 +1,7 @@
 package io.nearpass.api.pc;
 
-import org.orekit.time.AbsoluteDate;
 import java.util.Optional;
+import org.orekit.time.AbsoluteDate;
 
 /**
  * Who sent a conjunction message, and when: an attachment of a {@link ConjunctionMessage}.
@@ -10,4 +10,7 @@ import java.util.Optional;
  * @param pcMethod how the originator says that it computed its Pc, such as {@code FOSTER-1992}
  */
 public record MessageHeader(
-        Optional<String> id, Optional<AbsoluteDate> creationDate, Optional<String> originator, Optional<String> pcMethod) {}
+        Optional<String> id,
+        Optional<AbsoluteDate> creationDate,
+        Optional<String> originator,
+        Optional<String> pcMethod) {}

@@ -1,19 +1,19 @@
 package io.nearpass.formats.internal.cdm;
 
-import java.util.Arrays;
-import org.orekit.utils.CartesianDerivativesFilter;
-import io.nearpass.api.orbit.Covariance;
-import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.api.Finding;
-import org.orekit.frames.Frame;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.hipparchus.linear.MatrixUtils;
-import io.nearpass.formats.internal.ndm.Measure;
+import io.nearpass.api.orbit.Covariance;
 import io.nearpass.api.orbit.ObjectState;
-import java.util.Optional;
-import org.hipparchus.linear.RealMatrix;
+import io.nearpass.formats.internal.ndm.Field;
+import io.nearpass.formats.internal.ndm.Measure;
 import io.nearpass.formats.internal.ndm.Section;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.orekit.frames.Frame;
+import org.orekit.utils.CartesianDerivativesFilter;
 
 /** Reads one object's covariance: the one in RTN, or failing that one of the alternatives of draft 2.0. */
 final class CdmCovariance {
@@ -37,13 +37,17 @@ final class CdmCovariance {
     /** Returns the keys of a lower triangle, by row. */
     private static List<List<String>> keys(String... axes) {
         return IntStream.range(0, axes.length)
-                .mapToObj(row -> Arrays.stream(axes, 0, row + 1).map(column -> "C" + axes[row] + "_" + column).toList())
+                .mapToObj(row -> Arrays.stream(axes, 0, row + 1)
+                        .map(column -> "C" + axes[row] + "_" + column)
+                        .toList())
                 .toList();
     }
 
     /** Returns the covariance in RTN, or nothing after a remark on why. */
     Optional<Covariance> read() {
-        if (section.find("COVARIANCE_METHOD").filter(method -> method.word().equals("DEFAULT")).isPresent()) {
+        if (section.find("COVARIANCE_METHOD")
+                .filter(method -> method.word().equals("DEFAULT"))
+                .isPresent()) {
             return none("covariance.default", "COVARIANCE_METHOD is DEFAULT, so its matrix is only a placeholder");
         }
         if (hasAny(RTN)) {
@@ -93,7 +97,9 @@ final class CdmCovariance {
     }
 
     private static boolean isKnown(double[][] matrix, int first) {
-        return Arrays.stream(matrix, first, first + 3).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
+        return Arrays.stream(matrix, first, first + 3)
+                .flatMapToDouble(Arrays::stream)
+                .noneMatch(Double::isNaN);
     }
 
     private static boolean hasZeroVariances(double[][] matrix, int first) {
@@ -107,9 +113,12 @@ final class CdmCovariance {
         RealMatrix axes = MatrixUtils.createRealMatrix(new double[][] {
             Arrays.copyOfRange(values, 3, 6), Arrays.copyOfRange(values, 6, 9), Arrays.copyOfRange(values, 9, 12)
         });
-        double skew = axes.multiplyTransposed(axes).subtract(MatrixUtils.createRealIdentityMatrix(3)).getNorm1();
+        double skew = axes.multiplyTransposed(axes)
+                .subtract(MatrixUtils.createRealIdentityMatrix(3))
+                .getNorm1();
         if (!(skew < ORTHONORMAL_TOLERANCE) || Arrays.stream(sigmas).anyMatch(sigma -> sigma <= 0)) {
-            return none("covariance.eigenvectors", EIGENVECTORS + " needs positive sigmas and perpendicular unit vectors");
+            return none(
+                    "covariance.eigenvectors", EIGENVECTORS + " needs positive sigmas and perpendicular unit vectors");
         }
         RealMatrix root = MatrixUtils.createRealDiagonalMatrix(sigmas).multiply(axes);
         return Optional.of(root.transposeMultiply(root).getData());
@@ -123,9 +132,11 @@ final class CdmCovariance {
         frame.getTransformTo(state.frame(), state.epoch()).getJacobian(CartesianDerivativesFilter.USE_PV, jacobian);
         RealMatrix map = MatrixUtils.createRealMatrix(jacobian).getSubMatrix(0, size - 1, 0, size - 1);
         try {
-            RealMatrix given = MatrixUtils.createRealMatrix(Covariance.inFrame(state.frame(), matrix).toArray());
+            RealMatrix given = MatrixUtils.createRealMatrix(
+                    Covariance.inFrame(state.frame(), matrix).toArray());
             double[][] mapped = map.multiply(given).multiplyTransposed(map).getData();
-            return state.withCovariance(Covariance.inFrame(state.frame(), mapped)).rtnCovariance();
+            return state.withCovariance(Covariance.inFrame(state.frame(), mapped))
+                    .rtnCovariance();
         } catch (IllegalArgumentException e) {
             throw name.error("field.number", section.name() + ": " + e.getMessage());
         }
@@ -134,7 +145,8 @@ final class CdmCovariance {
     private Optional<double[][]> positionOnly(double[][] matrix, String reason) {
         remarks.add(Finding.note(
                 "covariance.position-only",
-                "The covariance of " + section.name() + " covers position only: its velocity terms are " + reason + "."));
+                "The covariance of " + section.name() + " covers position only: its velocity terms are " + reason
+                        + "."));
         return Optional.of(Arrays.copyOf(matrix, 3));
     }
 

@@ -1,14 +1,14 @@
 package io.nearpass.formats.internal.cdm;
 
-import org.orekit.time.AbsoluteDate;
-import org.orekit.data.DataContext;
-import org.orekit.frames.EOPHistory;
-import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.api.Finding;
-import org.orekit.frames.Frame;
-import org.orekit.utils.IERSConventions;
+import io.nearpass.formats.internal.ndm.Field;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.orekit.data.DataContext;
+import org.orekit.frames.EOPHistory;
+import org.orekit.frames.Frame;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.IERSConventions;
 
 /** The frames that a CDM may name. Safe across threads. */
 final class CdmFrames {
@@ -65,7 +65,8 @@ final class CdmFrames {
     }
 
     private boolean hasEarthOrientation(AbsoluteDate date) {
-        EOPHistory history = context.getTimeScales().getUT1(IERSConventions.IERS_1996, true).getEOPHistory();
+        EOPHistory history =
+                context.getTimeScales().getUT1(IERSConventions.IERS_1996, true).getEOPHistory();
         return !history.getEntries().isEmpty() && date.isBetweenOrEqualTo(history.getStartDate(), history.getEndDate());
     }
 }

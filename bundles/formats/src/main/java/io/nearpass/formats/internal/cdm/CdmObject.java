@@ -1,23 +1,23 @@
 package io.nearpass.formats.internal.cdm;
 
-import org.orekit.time.AbsoluteDate;
-import io.nearpass.formats.internal.tle.Alpha5;
 import io.nearpass.api.Attachments;
-import io.nearpass.api.orbit.DensitySensitivity;
-import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.api.Finding;
-import org.orekit.frames.Frame;
-import java.util.function.Function;
-import java.util.Locale;
-import io.nearpass.formats.internal.ndm.Measure;
+import io.nearpass.api.orbit.DensitySensitivity;
 import io.nearpass.api.orbit.ObjectState;
-import java.util.Optional;
 import io.nearpass.api.orbit.OrbitDetermination;
-import org.orekit.utils.PVCoordinates;
-import io.nearpass.formats.internal.ndm.Section;
 import io.nearpass.api.orbit.SpaceObject;
-import org.orekit.time.UTCScale;
+import io.nearpass.formats.internal.ndm.Field;
+import io.nearpass.formats.internal.ndm.Measure;
+import io.nearpass.formats.internal.ndm.Section;
+import io.nearpass.formats.internal.tle.Alpha5;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.frames.Frame;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.UTCScale;
+import org.orekit.utils.PVCoordinates;
 
 /** Reads one object's section of a CDM. */
 final class CdmObject {
@@ -43,14 +43,20 @@ final class CdmObject {
     ObjectState state(UTCScale utc) {
         ObjectState bare = bareState();
         Attachments facts = Attachments.NONE.with(new OrbitDetermination(forceModels(), fit(utc), parameters()));
-        ObjectState state = bare.withAttachments(densitySensitivity().map(facts::with).orElse(facts));
-        return new CdmCovariance(section, bare, frames, remarks).read().map(state::withCovariance).orElse(state);
+        ObjectState state =
+                bare.withAttachments(densitySensitivity().map(facts::with).orElse(facts));
+        return new CdmCovariance(section, bare, frames, remarks)
+                .read()
+                .map(state::withCovariance)
+                .orElse(state);
     }
 
     private ObjectState bareState() {
-        section.find("ORBIT_CENTER").filter(centre -> !centre.word().equals("EARTH")).ifPresent(centre -> {
-            throw centre.unexpected("cdm.centre", "EARTH, the only centre that is supported");
-        });
+        section.find("ORBIT_CENTER")
+                .filter(centre -> !centre.word().equals("EARTH"))
+                .ifPresent(centre -> {
+                    throw centre.unexpected("cdm.centre", "EARTH, the only centre that is supported");
+                });
         Frame frame = frames.named(section.require("REF_FRAME"), tca);
         PVCoordinates state = new PVCoordinates(vector("", Measure.KM), vector("_DOT", Measure.KM_PER_S));
         double radius = state.getPosition().getNorm();
@@ -59,7 +65,9 @@ final class CdmObject {
             String reason = String.format(
                     Locale.ROOT,
                     "%s is in no Earth orbit at %.6g km from the centre and %.6g km/s: check the state and its units",
-                    section.name(), radius / 1000, speed / 1000);
+                    section.name(),
+                    radius / 1000,
+                    speed / 1000);
             throw section.require("X").error("cdm.state", reason);
         }
         if (!frame.isPseudoInertial()) {
@@ -86,13 +94,24 @@ final class CdmObject {
             throw section.require("OBJECT_DESIGNATOR").unexpected("field.missing", "a catalogue number or a name");
         }
         return new SpaceObject(
-                Alpha5.decode(id), text("OBJECT_NAME").orElse(""), text("INTERNATIONAL_DESIGNATOR").orElse(""));
+                Alpha5.decode(id),
+                text("OBJECT_NAME").orElse(""),
+                text("INTERNATIONAL_DESIGNATOR").orElse(""));
     }
 
     private Optional<DensitySensitivity> densitySensitivity() {
-        Optional<Double> sigma = either("DENSITY_FORECAST_UNCERTAINTY", "DCP_DENSITY_FORECAST_UNCERTAINTY", field -> field.number(Measure.NONE));
-        Optional<Vector3D> position = either("DCP_SENSITIVITY_VECTOR_POSITION", "DCP_SENSITIVITY_VECTOR_RTN_POS", field -> new Vector3D(field.numbers(Measure.M, 3)));
-        Optional<Vector3D> velocity = either("DCP_SENSITIVITY_VECTOR_VELOCITY", "DCP_SENSITIVITY_VECTOR_RTN_VEL", field -> new Vector3D(field.numbers(Measure.M_PER_S, 3)));
+        Optional<Double> sigma = either(
+                "DENSITY_FORECAST_UNCERTAINTY",
+                "DCP_DENSITY_FORECAST_UNCERTAINTY",
+                field -> field.number(Measure.NONE));
+        Optional<Vector3D> position = either(
+                "DCP_SENSITIVITY_VECTOR_POSITION",
+                "DCP_SENSITIVITY_VECTOR_RTN_POS",
+                field -> new Vector3D(field.numbers(Measure.M, 3)));
+        Optional<Vector3D> velocity = either(
+                "DCP_SENSITIVITY_VECTOR_VELOCITY",
+                "DCP_SENSITIVITY_VECTOR_RTN_VEL",
+                field -> new Vector3D(field.numbers(Measure.M_PER_S, 3)));
         if (sigma.isEmpty() && position.isEmpty() && velocity.isEmpty()) {
             return Optional.empty();
         }
@@ -104,13 +123,15 @@ final class CdmObject {
         } catch (IllegalArgumentException e) {
             fault = String.valueOf(e.getMessage());
         }
-        remarks.add(Finding.warning("cdm.density", "The DCP data of " + section.name() + " are ignored: " + fault + "."));
+        remarks.add(
+                Finding.warning("cdm.density", "The DCP data of " + section.name() + " are ignored: " + fault + "."));
         return Optional.empty();
     }
 
     /** Reads what draft 2.0 has as a key, and version 1.0 as a comment. */
     private <T> Optional<T> either(String key, String comment, Function<Field, T> reading) {
-        return remarks.optional(section, key, reading).or(() -> remarks.optional(section, Field.COMMENT + comment, reading));
+        return remarks.optional(section, key, reading)
+                .or(() -> remarks.optional(section, Field.COMMENT + comment, reading));
     }
 
     private OrbitDetermination.ForceModels forceModels() {

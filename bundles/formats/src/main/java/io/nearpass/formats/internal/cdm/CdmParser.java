@@ -1,30 +1,30 @@
 package io.nearpass.formats.internal.cdm;
 
-import org.orekit.time.AbsoluteDate;
-import java.util.Arrays;
 import io.nearpass.api.Attachments;
-import io.nearpass.api.pc.ConjunctionMessage;
-import java.util.function.Consumer;
-import org.orekit.data.DataContext;
-import java.util.DoubleSummaryStatistics;
-import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.api.Finding;
+import io.nearpass.api.orbit.ObjectState;
+import io.nearpass.api.pc.ConjunctionMessage;
+import io.nearpass.api.pc.MessageHeader;
+import io.nearpass.formats.internal.input.Parser;
+import io.nearpass.formats.internal.input.Sink;
+import io.nearpass.formats.internal.input.Text;
+import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.formats.internal.ndm.KvnMessages;
-import java.util.Locale;
 import io.nearpass.formats.internal.ndm.Measure;
 import io.nearpass.formats.internal.ndm.Message;
-import io.nearpass.api.pc.MessageHeader;
-import io.nearpass.api.orbit.ObjectState;
-import java.util.OptionalDouble;
-import io.nearpass.formats.internal.input.Parser;
-import java.util.regex.Pattern;
 import io.nearpass.formats.internal.ndm.Section;
-import io.nearpass.formats.internal.input.Sink;
-import java.util.function.Supplier;
-import io.nearpass.formats.internal.input.Text;
-import org.orekit.time.UTCScale;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import io.nearpass.formats.internal.ndm.XmlMessages;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.data.DataContext;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.UTCScale;
 
 /** Turns the text of CDMs into conjunction messages. Safe across threads. */
 public final class CdmParser implements Parser<ConjunctionMessage> {
@@ -77,12 +77,19 @@ public final class CdmParser implements Parser<ConjunctionMessage> {
                 remarks.optional(header, "ORIGINATOR", Field::text),
                 remarks.optional(header, "COLLISION_PROBABILITY_METHOD", Field::text));
         return new ConjunctionMessage(
-                message.source(), primary, secondary, radius, statedPc, remarks.findings(), Attachments.NONE.with(facts));
+                message.source(),
+                primary,
+                secondary,
+                radius,
+                statedPc,
+                remarks.findings(),
+                Attachments.NONE.with(facts));
     }
 
     /** Draft 2.0 allows a list, one for each percentile. The largest is the cautious choice. */
     private static double probability(Field field) {
-        DoubleSummaryStatistics values = Arrays.stream(field.numbers(Measure.NONE)).summaryStatistics();
+        DoubleSummaryStatistics values =
+                Arrays.stream(field.numbers(Measure.NONE)).summaryStatistics();
         if (values.getMin() < 0 || values.getMax() > 1) {
             throw field.unexpected("field.number", "a probability from 0 to 1");
         }
@@ -93,7 +100,8 @@ public final class CdmParser implements Parser<ConjunctionMessage> {
         Vector3D position = secondary.position().subtract(primary.position());
         Vector3D velocity = secondary.velocity().subtract(primary.velocity());
         double shift = velocity.getNormSq() > 0 ? -position.dotProduct(velocity) / velocity.getNormSq() : 0;
-        double least = position.add(Math.max(-TCA_ROUNDING, Math.min(TCA_ROUNDING, shift)), velocity).getNorm();
+        double least = position.add(Math.max(-TCA_ROUNDING, Math.min(TCA_ROUNDING, shift)), velocity)
+                .getNorm();
         double printed = position.getNorm();
         remarks.number(header, "MISS_DISTANCE", Measure.M).ifPresent(stated -> {
             double tolerance = MISS_TOLERANCE + RELATIVE_MISS_TOLERANCE * stated;
@@ -103,7 +111,7 @@ public final class CdmParser implements Parser<ConjunctionMessage> {
                         String.format(
                                 Locale.ROOT,
                                 "The message states a miss distance of %.1f m, but its states, which are used,"
- + " are %.1f m apart.",
+                                        + " are %.1f m apart.",
                                 stated,
                                 printed)));
             }

@@ -1,11 +1,11 @@
 package io.nearpass.formats.internal.cdm;
 
-import io.nearpass.formats.internal.ndm.Field;
-import java.util.HashMap;
 import io.nearpass.api.InputException;
-import java.util.Map;
+import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.formats.internal.ndm.Message;
 import io.nearpass.formats.internal.ndm.Section;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The three parts of a CDM: all that precedes the objects, and each object. */
 record CdmSections(Section header, Section primary, Section secondary) {

@@ -1,18 +1,19 @@
 package io.nearpass.formats.internal.cdm;
 
+import io.nearpass.api.InputException;
 import io.nearpass.formats.internal.input.Excerpt;
 import io.nearpass.formats.internal.ndm.Field;
-import io.nearpass.api.InputException;
+import io.nearpass.formats.internal.ndm.Message;
 import java.util.List;
 import java.util.regex.Matcher;
-import io.nearpass.formats.internal.ndm.Message;
 import java.util.regex.Pattern;
 
 /** Finds out whether a message in KVN, which has no closing mark, has lost its end. */
 final class CutOff {
     static final String KEY = "message.cut-off";
 
-    private static final Pattern TERM = Pattern.compile("C((?:[RTNXYZ](?:DOT)?)|DRG|SRP|THR)_((?:[RTNXYZ](?:DOT)?)|DRG|SRP|THR)");
+    private static final Pattern TERM =
+            Pattern.compile("C((?:[RTNXYZ](?:DOT)?)|DRG|SRP|THR)_((?:[RTNXYZ](?:DOT)?)|DRG|SRP|THR)");
     private static final Pattern START_OF_KEY = Pattern.compile("C[A-Z_]*", Pattern.CASE_INSENSITIVE);
     private static final Pattern FULL_EXPONENT = Pattern.compile(".*[eEdD][-+]\\d\\d+");
 
@@ -26,7 +27,9 @@ final class CutOff {
         if (message.ending() == Message.Ending.CLOSED) {
             return;
         }
-        List<Field> fields = message.fields().stream().filter(field -> !field.key().startsWith(Field.COMMENT)).toList();
+        List<Field> fields = message.fields().stream()
+                .filter(field -> !field.key().startsWith(Field.COMMENT))
+                .toList();
         Field last = fields.get(fields.size() - 1);
         boolean open = message.ending() == Message.Ending.WITHIN_LINE;
         for (Field stray : message.strayLines()) {
@@ -36,11 +39,14 @@ final class CutOff {
                 }
                 open = false;
             } else if (stray.line() > message.line()) {
-                remarks.ignored(stray.error("kvn.line", Excerpt.quoted(stray.value()) + " is not of the form KEY = value"));
+                remarks.ignored(
+                        stray.error("kvn.line", Excerpt.quoted(stray.value()) + " is not of the form KEY = value"));
             }
         }
         if (endsEarly(last, cdm)) {
-            throw error(last, "at " + Excerpt.quoted(last.key()) + ", before the state and covariance of both objects are whole");
+            throw error(
+                    last,
+                    "at " + Excerpt.quoted(last.key()) + ", before the state and covariance of both objects are whole");
         }
         if (open && last.equals(message.fields().get(message.fields().size() - 1))) {
             checkLastNumber(fields);
@@ -66,7 +72,8 @@ final class CutOff {
     /** A number that lost digits is still a number, but it also lost the unit or exponent that its neighbours have. */
     private static void checkLastNumber(List<Field> fields) {
         Field last = fields.get(fields.size() - 1);
-        if (last.value().contains("[") || !(TERM.matcher(last.key()).matches() || last.key().equals("Z_DOT"))) {
+        if (last.value().contains("[")
+                || !(TERM.matcher(last.key()).matches() || last.key().equals("Z_DOT"))) {
             return;
         }
         List<Field> before = fields.subList(Math.max(0, fields.size() - 1 - STYLE_LINES), fields.size() - 1);

@@ -1,11 +1,11 @@
 package io.nearpass.formats.internal.cdm;
 
-import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.api.Finding;
+import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.formats.internal.ndm.Measure;
+import io.nearpass.formats.internal.ndm.Section;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import io.nearpass.formats.internal.ndm.Section;
 
 /** Finds the combined hard-body radius, for which version 1.0 of the standard has no key. */
 final class HardBodyRadius {
@@ -68,7 +68,8 @@ final class HardBodyRadius {
 
     private Optional<Double> noted(double radius, String origin) {
         if (radius == 0 || Double.isInfinite(radius)) {
-            remarks.add(Finding.warning("hbr.unusable", "The message's radius of " + radius + " m, " + origin + ", is ignored."));
+            remarks.add(Finding.warning(
+                    "hbr.unusable", "The message's radius of " + radius + " m, " + origin + ", is ignored."));
             return Optional.empty();
         }
         remarks.add(Finding.note("hbr.source", "The message's hard-body radius is " + origin + "."));

@@ -1,16 +1,16 @@
 package io.nearpass.formats.internal.cdm;
 
-import java.util.ArrayList;
-import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.api.Finding;
-import java.util.function.Function;
 import io.nearpass.api.InputException;
-import java.util.List;
+import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.formats.internal.ndm.Measure;
+import io.nearpass.formats.internal.ndm.Section;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import io.nearpass.formats.internal.ndm.Section;
+import java.util.function.Function;
 
 /** The findings on one message, and the reading of optional fields, where a fault is only a warning. */
 final class Remarks {

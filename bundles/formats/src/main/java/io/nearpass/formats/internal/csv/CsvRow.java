@@ -1,8 +1,8 @@
 package io.nearpass.formats.internal.csv;
 
+import io.nearpass.api.InputException;
 import io.nearpass.formats.internal.input.Decimal;
 import io.nearpass.formats.internal.input.Excerpt;
-import io.nearpass.api.InputException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +12,8 @@ public final class CsvRow {
     /** A number such as 1,234 or 1.234, whose mark may set off either decimals or thousands. */
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3}){0,9}(?:(?!\\1)[.,]\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3}){0,9}(?:(?!\\1)[.,]\\d+)?");
 
     private final String source;
     private final int line;
@@ -53,7 +54,8 @@ public final class CsvRow {
         if (AMBIGUOUS.matcher(cell).matches() && !marksDecimals(cell.charAt(cell.length() - 4))) {
             throw error(
                     "csv.ambiguous",
-                    column + ": " + Excerpt.quoted(cell) + " may have decimals or thousands; write numbers with one kind"
+                    column + ": " + Excerpt.quoted(cell)
+                            + " may have decimals or thousands; write numbers with one kind"
                             + " of decimal mark and no thousands separator");
         }
         double value = Decimal.parse(ungrouped(cell).replace(',', '.'));
@@ -72,7 +74,8 @@ public final class CsvRow {
     private boolean showsDecimal(char mark) {
         return columns.stream()
                 .map(this::cell)
-                .anyMatch(cell -> !AMBIGUOUS.matcher(cell).matches() && ungrouped(cell).indexOf(mark) >= 0);
+                .anyMatch(cell ->
+                        !AMBIGUOUS.matcher(cell).matches() && ungrouped(cell).indexOf(mark) >= 0);
     }
 
     private static String ungrouped(String cell) {

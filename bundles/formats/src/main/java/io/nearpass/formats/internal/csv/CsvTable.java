@@ -1,12 +1,12 @@
 package io.nearpass.formats.internal.csv;
 
 import de.siegmar.fastcsv.reader.CsvReader;
-import java.util.function.Consumer;
 import io.nearpass.api.InputException;
 import io.nearpass.formats.internal.input.Limits;
+import io.nearpass.formats.internal.input.Text;
 import java.util.List;
 import java.util.Locale;
-import io.nearpass.formats.internal.input.Text;
+import java.util.function.Consumer;
 
 /** Reads chosen columns of a table, whose header may stand below a title and shows which separator is in use. */
 public final class CsvTable {
@@ -33,7 +33,9 @@ public final class CsvTable {
             for (int i = 0; i < SEPARATORS.length(); i++) {
                 CsvTable table = new CsvTable(text, SEPARATORS.charAt(i));
                 List<String> header = names(table.cells(line));
-                List<String> absent = columns.stream().filter(column -> !header.contains(column)).toList();
+                List<String> absent = columns.stream()
+                        .filter(column -> !header.contains(column))
+                        .toList();
                 if (absent.isEmpty()) {
                     table.readRows(header, columns, rows);
                     return;
@@ -41,7 +43,8 @@ public final class CsvTable {
                 missing = absent.size() < missing.size() ? absent : missing;
             }
         }
-        throw new InputException("csv.column", text.name(), 0, "the header has no column " + String.join(", ", missing));
+        throw new InputException(
+                "csv.column", text.name(), 0, "the header has no column " + String.join(", ", missing));
     }
 
     private static List<String> names(List<String> cells) {
@@ -53,14 +56,14 @@ public final class CsvTable {
     private void readRows(List<String> header, List<String> columns, Consumer<CsvRow> rows) {
         for (String column : columns) {
             if (header.indexOf(column) != header.lastIndexOf(column)) {
-                throw new InputException("csv.column", text.name(), 0, "the header has the column " + column + " twice");
+                throw new InputException(
+                        "csv.column", text.name(), 0, "the header has the column " + column + " twice");
             }
         }
         int number = text.line();
         for (String line = text.readLine(); !line.isEmpty(); number = text.line(), line = text.readLine()) {
-            List<String> cells = line.startsWith("#") && line.indexOf(separator) < 0
-                    ? List.of()
-                    : cells(wholeRow(line, number));
+            List<String> cells =
+                    line.startsWith("#") && line.indexOf(separator) < 0 ? List.of() : cells(wholeRow(line, number));
             if (!cells.stream().allMatch(String::isEmpty) && !names(cells).equals(header)) {
                 rows.accept(new CsvRow(text.name(), number, separator, header, columns, cells));
             }
@@ -75,7 +78,10 @@ public final class CsvTable {
             String next = text.readLine();
             if (next.isEmpty() || row.append(next).length() > Limits.LINE_LENGTH) {
                 throw new InputException(
-                        "csv.quote", text.name(), number, "a quote is never closed, so no row from here on can be read");
+                        "csv.quote",
+                        text.name(),
+                        number,
+                        "a quote is never closed, so no row from here on can be read");
             }
             open = endsInQuotes(next, true);
         }
@@ -98,7 +104,9 @@ public final class CsvTable {
     }
 
     private List<String> cells(String row) {
-        return grammar.ofSingleCsvRecord(row).getFields().stream().map(CsvTable::bare).toList();
+        return grammar.ofSingleCsvRecord(row).getFields().stream()
+                .map(CsvTable::bare)
+                .toList();
     }
 
     /** After a space, a quote is part of the cell to the library. */

@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 /** The kinds of input, told by how their text begins. The first that fits is taken. */
 public enum Content {
     /** Space-Track's public CDM summaries, as CSV, JSON or XML. */
-    CDM_SUMMARY("Space-Track's public CDM summaries, which have no states or covariances to compute a Pc from", "\\bMIN_RNG\\b"),
+    CDM_SUMMARY(
+            "Space-Track's public CDM summaries, which have no states or covariances to compute a Pc from",
+            "\\bMIN_RNG\\b"),
     /** CDMs in Space-Track's flat JSON or CSV. */
     CDM_TABLE("CDMs as Space-Track JSON or CSV (ask Space-Track for KVN or XML)", "\\bSAT1_OBJECT_DESIGNATOR\\b"),
     /** CDMs as KVN or XML. */
@@ -19,7 +21,9 @@ public enum Content {
     /** Two-line element sets. */
     ELEMENT_SETS("two-line element sets", "^\\h*+[12]\\h++[A-Z]?\\d{1,5}[A-Z]?\\h.{0,30}\\d\\.\\d{4}", ".tle", ".3le"),
     /** A table of encounter planes. */
-    PLANE_CASES("a table with columns miss_minor_m, miss_major_m, sigma_minor_m, sigma_major_m and hbr_m", "(miss|sigma)[-_ ]m(in|aj)or"),
+    PLANE_CASES(
+            "a table with columns miss_minor_m, miss_major_m, sigma_minor_m, sigma_major_m and hbr_m",
+            "(miss|sigma)[-_ ]m(in|aj)or"),
     /** Nothing but white space. */
     EMPTY("an empty file", "\\A\\s*+\\z"),
     /** Anything else. */

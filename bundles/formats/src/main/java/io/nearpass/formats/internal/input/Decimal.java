@@ -17,7 +17,8 @@ public final class Decimal {
         try {
             double value = Double.parseDouble(text.replace('D', 'E').replace('d', 'e'));
             char last = text.charAt(text.length() - 1);
-            boolean decimal = (last == '.' || Character.isDigit(last)) && text.indexOf('x') < 0 && text.indexOf('X') < 0;
+            boolean decimal =
+                    (last == '.' || Character.isDigit(last)) && text.indexOf('x') < 0 && text.indexOf('X') < 0;
             return decimal && Double.isFinite(value) ? value : Double.NaN;
         } catch (NumberFormatException e) {
             return Double.NaN;

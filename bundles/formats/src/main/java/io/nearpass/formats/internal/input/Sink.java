@@ -1,8 +1,8 @@
 package io.nearpass.formats.internal.input;
 
-import java.util.function.Consumer;
 import io.nearpass.api.Finding;
 import io.nearpass.api.InputException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**

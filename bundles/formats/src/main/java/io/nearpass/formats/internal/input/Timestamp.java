@@ -1,11 +1,11 @@
 package io.nearpass.formats.internal.input;
 
-import org.orekit.time.AbsoluteDate;
-import org.orekit.time.DateComponents;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.DateComponents;
 import org.orekit.time.TimeComponents;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.UTCScale;
@@ -35,8 +35,8 @@ public final class Timestamp {
             String fraction = Objects.requireNonNullElse(form.group("fraction"), "") + "0".repeat(ATTOSECOND_DIGITS);
             int second = number(form, "second");
             TimeOffset seconds = new TimeOffset(second, Long.parseLong(fraction, 0, ATTOSECOND_DIGITS, 10));
-            AbsoluteDate date =
-                    new AbsoluteDate(day, new TimeComponents(number(form, "hour"), number(form, "minute"), seconds), utc);
+            AbsoluteDate date = new AbsoluteDate(
+                    day, new TimeComponents(number(form, "hour"), number(form, "minute"), seconds), utc);
             return second < LEAP_SECOND || utc.insideLeap(date) ? Optional.of(date) : Optional.empty();
         } catch (IllegalArgumentException e) {
             return Optional.empty();

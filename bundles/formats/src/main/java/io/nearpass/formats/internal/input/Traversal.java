@@ -1,23 +1,23 @@
 package io.nearpass.formats.internal.input;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.util.function.Consumer;
-import java.io.EOFException;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
 import io.nearpass.api.InputException;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.LinkOption;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** One pass over a source: opens its folders and archives, and hands on each text of the wanted kind. */

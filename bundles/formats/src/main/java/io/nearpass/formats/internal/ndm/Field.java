@@ -1,14 +1,14 @@
 package io.nearpass.formats.internal.ndm;
 
-import org.orekit.time.AbsoluteDate;
+import io.nearpass.api.InputException;
 import io.nearpass.formats.internal.input.Decimal;
 import io.nearpass.formats.internal.input.Excerpt;
-import io.nearpass.api.InputException;
+import io.nearpass.formats.internal.input.Timestamp;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import io.nearpass.formats.internal.input.Timestamp;
+import java.util.regex.Pattern;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.time.UTCScale;
 
 /**
@@ -128,7 +128,9 @@ public record Field(String source, int line, String key, String value) {
 
     private double scale(Measure standard, String bracketed) {
         boolean closed = bracketed.endsWith("]");
-        String unit = bracketed.isEmpty() ? "" : bracketed.substring(1, bracketed.length() - (closed ? 1 : 0)).strip();
+        String unit = bracketed.isEmpty()
+                ? ""
+                : bracketed.substring(1, bracketed.length() - (closed ? 1 : 0)).strip();
         if (unit.isEmpty() || (!closed && standard.symbol().startsWith(unit))) {
             return standard.scale();
         }

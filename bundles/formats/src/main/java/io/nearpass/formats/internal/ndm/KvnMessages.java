@@ -1,12 +1,12 @@
 package io.nearpass.formats.internal.ndm;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import io.nearpass.formats.internal.input.Limits;
+import io.nearpass.formats.internal.input.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import io.nearpass.formats.internal.input.Text;
 
 /** Splits text in key-value notation into messages. Whatever stands above the first is skipped. */
 public final class KvnMessages {
@@ -68,7 +68,8 @@ public final class KvnMessages {
             if (key.equals(versionKey)) {
                 begin();
             }
-            fields.add(new Field(text.name(), number, key, line.substring(equals + 1).strip()));
+            fields.add(new Field(
+                    text.name(), number, key, line.substring(equals + 1).strip()));
         }
         lineEnded = raw.endsWith("\n");
     }

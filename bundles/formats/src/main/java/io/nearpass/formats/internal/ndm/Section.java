@@ -1,7 +1,7 @@
 package io.nearpass.formats.internal.ndm;
 
-import java.util.HashMap;
 import io.nearpass.api.InputException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 

@@ -1,24 +1,24 @@
 package io.nearpass.formats.internal.ndm;
 
+import io.nearpass.api.InputException;
+import io.nearpass.formats.internal.input.Excerpt;
+import io.nearpass.formats.internal.input.Limits;
+import io.nearpass.formats.internal.input.Text;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.MissingResourceException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import io.nearpass.formats.internal.input.Excerpt;
-import io.nearpass.api.InputException;
-import io.nearpass.formats.internal.input.Limits;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.MissingResourceException;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.io.StringReader;
-import java.util.function.Supplier;
-import io.nearpass.formats.internal.input.Text;
 
 /**
  * Splits XML into messages. Each is cut out and parsed by itself, so that damage costs one message, and so that it
@@ -93,7 +93,10 @@ public final class XmlMessages {
     private Supplier<Message> cutOff(int line) {
         return () -> {
             throw new InputException(
-                    "message.cut-off", text.name(), line, "the message is cut off: it lacks its opening or closing tag");
+                    "message.cut-off",
+                    text.name(),
+                    line,
+                    "the message is cut off: it lacks its opening or closing tag");
         };
     }
 
@@ -104,7 +107,8 @@ public final class XmlMessages {
         } catch (XMLStreamException e) {
             int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
             String detail = String.valueOf(e.getMessage());
-            throw malformed(start + line - 1, detail.substring(detail.indexOf('\n') + 1).replace("Message: ", ""));
+            throw malformed(
+                    start + line - 1, detail.substring(detail.indexOf('\n') + 1).replace("Message: ", ""));
         } catch (MissingResourceException e) {
             // The JDK's parser has no text for some of its own errors.
             throw malformed(start, "invalid markup");
@@ -138,7 +142,8 @@ public final class XmlMessages {
                 throw malformed(line, "entities are not expanded");
             } else if (reader.isEndElement()) {
                 if (leaf) {
-                    field(line, reader.getLocalName(), value.toString().strip(), unit).ifPresent(fields::add);
+                    field(line, reader.getLocalName(), value.toString().strip(), unit)
+                            .ifPresent(fields::add);
                 }
                 leaf = false;
                 depth--;

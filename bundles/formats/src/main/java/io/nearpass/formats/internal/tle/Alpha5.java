@@ -10,6 +10,8 @@ public final class Alpha5 {
     /** Returns an Alpha-5 number in decimal, and any other text as it is. */
     public static String decode(String id) {
         int letter = id.length() == 5 ? LETTERS.indexOf(id.charAt(0)) : -1;
-        return letter >= 0 && id.chars().skip(1).allMatch(c -> c >= '0' && c <= '9') ? (letter + 10) + id.substring(1) : id;
+        return letter >= 0 && id.chars().skip(1).allMatch(c -> c >= '0' && c <= '9')
+                ? (letter + 10) + id.substring(1)
+                : id;
     }
 }

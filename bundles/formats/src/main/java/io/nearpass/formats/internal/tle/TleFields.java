@@ -1,21 +1,21 @@
 package io.nearpass.formats.internal.tle;
 
-import org.orekit.time.AbsoluteDate;
-import java.util.ArrayList;
-import org.orekit.time.DateComponents;
 import io.nearpass.api.orbit.ElementSet;
+import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.formats.internal.input.Excerpt;
-import org.hipparchus.util.FastMath;
+import java.time.Year;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import io.nearpass.api.orbit.SpaceObject;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.DateComponents;
 import org.orekit.time.TimeComponents;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.UTCScale;
-import java.time.Year;
 
 /**
  * Reads the fields of a two-line element set (Vallado et al. 2006, appendix B). Fields are told by their shape and not
@@ -29,7 +29,9 @@ final class TleFields {
     private static final Layout FIRST = new Layout(
             new Part("the line number 1", "(1)"),
             new Part("a catalogue number", "\\h++(" + NUMBER + ")(?:\\h?[A-Z])?(?=\\h)"),
-            new Part("an international designator", "(?:\\h++(\\d\\d[ \\d]{2}\\d\\h{0,2}[A-Z]{1,3}|[^\\h.]{1,8})(?=\\h))?"),
+            new Part(
+                    "an international designator",
+                    "(?:\\h++(\\d\\d[ \\d]{2}\\d\\h{0,2}[A-Z]{1,3}|[^\\h.]{1,8})(?=\\h))?"),
             new Part("an epoch such as 24260.92265253", "\\h++(\\d{5}\\.\\d{8})"),
             new Part("a derivative of the mean motion such as .00001195", "\\h*+([-+]?\\d?\\.\\d{8})"),
             new Part("a second derivative such as 00000-0", "\\h*+(" + EXPONENTIAL + ")"),
@@ -113,7 +115,8 @@ final class TleFields {
         if (!"023".contains(type)) {
             String theory = type.equals("4") ? "SGP4-XP" : "another theory";
             throw line.error(
-                    "tle.theory", "ephemeris type " + type + " marks elements of " + theory + ", which SGP4 cannot propagate");
+                    "tle.theory",
+                    "ephemeris type " + type + " marks elements of " + theory + ", which SGP4 cannot propagate");
         }
     }
 

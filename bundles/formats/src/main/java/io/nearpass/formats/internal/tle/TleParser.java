@@ -1,13 +1,13 @@
 package io.nearpass.formats.internal.tle;
 
 import io.nearpass.api.orbit.ElementSet;
+import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.formats.internal.input.Excerpt;
 import io.nearpass.formats.internal.input.Limits;
-import org.jspecify.annotations.Nullable;
-import io.nearpass.api.orbit.OrbitData;
-import java.util.regex.Pattern;
 import io.nearpass.formats.internal.input.Sink;
 import io.nearpass.formats.internal.input.Text;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.orekit.time.UTCScale;
 
 /** Groups the lines of a text into element sets, each with the name above it if there is one. */
