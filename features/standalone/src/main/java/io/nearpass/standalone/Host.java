@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -44,30 +45,14 @@ public final class Host implements AutoCloseable {
             org.osgi.util.promise;version=1.3.0""";
 
     private final Consumer<String> problems;
-    private final Path storage;
-    private final Framework framework;
+    private volatile @Nullable Path storage;
+    private volatile @Nullable Framework framework;
     private volatile @Nullable FolderWatcher watcher;
+    private boolean closed;
 
-    /** Creates the storage. Problems that spare the rest of the host go to the consumer, from any thread. */
-    public Host(Consumer<String> problems) throws IOException {
+    /** Touches nothing yet. Problems that spare the rest of the host go to the consumer, from any thread. */
+    public Host(Consumer<String> problems) {
         this.problems = problems;
-        try {
-            storage = Files.createTempDirectory("nearpass-");
-        } catch (IOException e) {
-            throw new IOException("cannot write to the temporary folder " + System.getProperty("java.io.tmpdir"), e);
-        }
-        framework = new FrameworkFactory()
-                .newFramework(Map.of(
-                        Constants.FRAMEWORK_STORAGE,
-                        storage.toString(),
-                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                        SHARED_PACKAGES,
-                        "felix.cache.locking",
-                        "false",
-                        "felix.log.level",
-                        "0",
-                        "felix.service.urlhandlers",
-                        "false"));
     }
 
     /**
@@ -78,7 +63,7 @@ public final class Host implements AutoCloseable {
      * @param plugins further folders that work like {@code deploy}
      */
     public void start(Path bundles, Path home, List<Path> plugins) throws IOException, BundleException {
-        framework.start();
+        startFramework();
         BundleContext context = context();
         ErrorLog.register(context, problems);
         List<Bundle> builtIn = installInPlace(bundles);
@@ -112,7 +97,7 @@ public final class Host implements AutoCloseable {
 
     /** Returns the system bundle's context, once started. */
     public BundleContext context() {
-        return framework.getBundleContext();
+        return Objects.requireNonNull(framework, "the host is not started").getBundleContext();
     }
 
     /** Publishes the arguments as bnd's launcher does, and returns the service that then asks for the main thread. */
@@ -135,21 +120,51 @@ public final class Host implements AutoCloseable {
 
     /** Stops the bundles, without waiting long for one that hangs, and deletes the storage. */
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         try {
-            FolderWatcher running = watcher;
-            if (running != null) {
-                running.stop(STOP_LIMIT);
+            if (watcher != null) {
+                watcher.stop(STOP_LIMIT);
             }
-            framework.stop();
-            framework.waitForStop(STOP_LIMIT.toMillis());
+            if (framework != null) {
+                framework.stop();
+                framework.waitForStop(STOP_LIMIT.toMillis());
+            }
         } catch (BundleException e) {
             problems.accept("cannot stop the framework: " + Diagnosis.of(e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            deleteStorage();
+            if (storage != null) {
+                delete(storage);
+                storage = null;
+            }
         }
+    }
+
+    /** Excludes {@link #close()}, so that no storage appears after it has run. */
+    private synchronized void startFramework() throws IOException, BundleException {
+        if (closed || framework != null) {
+            throw new IllegalStateException("a host starts only once");
+        }
+        try {
+            storage = Files.createTempDirectory("nearpass-");
+        } catch (IOException e) {
+            throw new IOException("cannot write to the temporary folder " + System.getProperty("java.io.tmpdir"), e);
+        }
+        framework = new FrameworkFactory()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        storage.toString(),
+                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                        SHARED_PACKAGES,
+                        "felix.cache.locking",
+                        "false",
+                        "felix.log.level",
+                        "0",
+                        "felix.service.urlhandlers",
+                        "false"));
+        framework.start();
     }
 
     private List<Bundle> installInPlace(Path folder) throws IOException, BundleException {
@@ -174,13 +189,13 @@ public final class Host implements AutoCloseable {
         throw new BundleException("the distribution lacks the bundle " + CONFIG_ADMIN);
     }
 
-    private void deleteStorage() {
-        try (Stream<Path> files = Files.walk(storage)) {
+    private void delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.deleteIfExists(file);
             }
         } catch (IOException | UncheckedIOException e) {
-            problems.accept("cannot delete " + storage + ": " + Diagnosis.of(e));
+            problems.accept("cannot delete " + folder + ": " + Diagnosis.of(e));
         }
     }
 }

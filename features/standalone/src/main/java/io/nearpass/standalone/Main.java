@@ -43,7 +43,7 @@ public final class Main {
             Host host = new Host(this::report);
             closeOnExit(host);
             host.start(Path.of(distribution, "bundles"), home, launch.plugins());
-            return runCommand(host, launch);
+            return signalled ? FAILED : runCommand(host, launch);
         } catch (IOException | BundleException | IllegalStateException e) {
             report("cannot start: " + Diagnosis.of(e));
             return FAILED;
