@@ -20,6 +20,8 @@
     <module>covariance-basic</module>
     <module>pc-plane</module>
     <module>pc-curvilinear</module>
+    <module>propagation-sgp4</module>
+    <module>detector-grid</module>
     <module>engine</module>
   </modules>
 

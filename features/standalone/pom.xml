@@ -132,6 +132,18 @@
     </dependency>
     <dependency>
       <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-propagation-sgp4</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-detector-grid</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
       <artifactId>nearpass-orekit</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

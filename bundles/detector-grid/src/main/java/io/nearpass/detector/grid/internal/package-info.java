@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.detector.grid.internal;
+
+import org.jspecify.annotations.NullMarked;

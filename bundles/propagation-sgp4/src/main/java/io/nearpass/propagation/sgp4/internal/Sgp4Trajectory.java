@@ -1,0 +1,41 @@
+package io.nearpass.propagation.sgp4.internal;
+
+import io.nearpass.api.Finding;
+import io.nearpass.api.TimeSpan;
+import io.nearpass.api.orbit.ElementSet;
+import io.nearpass.api.orbit.MotionBounds;
+import io.nearpass.api.orbit.Trajectory;
+import java.util.List;
+import org.orekit.frames.Frame;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinates;
+
+/** The trajectory of one element set. */
+record Sgp4Trajectory(ElementSet orbit, Frame frame, Sgp4Model model, Lifetime lifetime) implements Trajectory {
+    @Override
+    public List<TimeSpan> segments() {
+        return lifetime.segments();
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return lifetime.findings();
+    }
+
+    @Override
+    public PVCoordinates stateAt(AbsoluteDate date) {
+        return model.stateAt(date);
+    }
+
+    @Override
+    public MotionBounds bounds(TimeSpan span) {
+        double start = span.start().durationFrom(orbit.epoch());
+        int parts = Math.max(1, (int) Math.ceil(span.duration() / Envelope.LONGEST_FOR_BOUNDS));
+        double length = span.duration() / parts;
+        MotionBounds bounds = new Envelope(model, start, start + length).bounds();
+        for (int i = 1; i < parts; i++) {
+            bounds = bounds.union(new Envelope(model, start + i * length, start + (i + 1) * length).bounds());
+        }
+        return bounds;
+    }
+}
