@@ -66,7 +66,7 @@ final class CdmFrames {
 
     private boolean hasEarthOrientation(AbsoluteDate date) {
         EOPHistory history =
-                context.getTimeScales().getUT1(IERSConventions.IERS_1996, true).getEOPHistory();
+                context.getTimeScales().getUT1(IERSConventions.IERS_2010, true).getEOPHistory();
         return !history.getEntries().isEmpty() && date.isBetweenOrEqualTo(history.getStartDate(), history.getEndDate());
     }
 }

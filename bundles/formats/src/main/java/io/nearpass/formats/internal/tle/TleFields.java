@@ -24,7 +24,7 @@ import org.orekit.time.UTCScale;
 final class TleFields {
     private static final String NUMBER = "[A-HJ-NP-Z]\\d{4}|\\d{1,9}";
     private static final String ANGLE = "\\+?\\d{1,3}\\.\\d{4}";
-    private static final String EXPONENTIAL = "[-+]?\\d{5}[-+]\\d\\d?";
+    private static final String EXPONENTIAL = "[-+]?\\d{5}(?:[-+]\\d\\d?|0\\d)";
 
     private static final Layout FIRST = new Layout(
             new Part("the line number 1", "(1)"),
@@ -43,7 +43,8 @@ final class TleFields {
             new Part("a catalogue number", "\\h++(" + NUMBER + ")(?=\\h)"),
             new Part("an inclination such as 34.2430", "\\h++(" + ANGLE + ")"),
             new Part("an ascending node such as 124.2622", "\\h++(" + ANGLE + ")"),
-            new Part("an eccentricity of seven digits", "\\h++(\\d{7})"),
+            // Sets converted from an OMM sometimes keep its eighth digit.
+            new Part("an eccentricity of seven digits", "\\h++(\\d{7,8})"),
             new Part("an argument of perigee such as 140.8779", "\\h++(" + ANGLE + ")"),
             new Part("a mean anomaly such as 234.0702", "\\h++(" + ANGLE + ")"),
             new Part("a mean motion such as 10.85642133", "\\h++(\\d{1,2}\\.\\d{8})"),
@@ -87,7 +88,8 @@ final class TleFields {
             return line.data();
         }
         char[] data = line.data().toCharArray();
-        fill(data, 18, 23, '0');
+        fill(data, 18, 20, '0');
+        fill(data, 20, 23, '0');
         for (int start : new int[] {45, 54}) {
             fill(data, start, start + 5, '0');
             fill(data, start + 5, start + 6, '+');

@@ -11,6 +11,7 @@ import java.util.Optional;
  */
 record TleLine(String source, int number, String text) {
     private static final int LENGTH = 69;
+    private static final String CONSEQUENCE = "; the element set is used, and may be damaged";
 
     /** Returns whether the decimal points stand in the columns of the format, so that no spaces were lost. */
     boolean isAligned() {
@@ -25,8 +26,18 @@ record TleLine(String source, int number, String text) {
         return (remark ? text.substring(0, LENGTH) : text).toUpperCase(Locale.ROOT);
     }
 
-    /** Returns what is wrong with the checksum, if there is one and it is wrong. */
-    Optional<String> checksumFault() {
+    private boolean lacksChecksum() {
+        return isAligned() && text.length() < LENGTH;
+    }
+
+    /** Returns what is wrong with the checksum. It may be missing, if the set's other line has none either. */
+    Optional<String> checksumFault(TleLine other) {
+        if (lacksChecksum()) {
+            // A digit lost from the mean motion looks just the same, as the revolution number moves up.
+            return other.lacksChecksum()
+                    ? Optional.empty()
+                    : Optional.of("the line is short and has no checksum" + CONSEQUENCE);
+        }
         String data = data();
         int last = data.length() - 1;
         int sum = 0;
@@ -34,12 +45,10 @@ record TleLine(String source, int number, String text) {
             char c = data.charAt(i);
             sum += c == '-' ? 1 : Math.max(0, Character.digit(c, 10));
         }
-        boolean missing = isAligned() && data.length() < LENGTH;
-        if (missing || data.charAt(last) - '0' == sum % 10) {
+        if (data.charAt(last) - '0' == sum % 10) {
             return Optional.empty();
         }
-        return Optional.of("the checksum is " + data.charAt(last) + ", but the line sums to " + sum % 10
-                + "; the element set is used, and may be damaged");
+        return Optional.of("the checksum is " + data.charAt(last) + ", but the line sums to " + sum % 10 + CONSEQUENCE);
     }
 
     InputException error(String key, String reason) {

@@ -76,14 +76,14 @@ public final class TleParser {
         sink.offer(() -> {
             String bare = title.startsWith("0 ") || title.startsWith("0\t") ? title.substring(2) : title;
             ElementSet set = TleFields.read(Excerpt.printable(bare).strip(), one, second, utc);
-            checkSum(one);
-            checkSum(second);
+            checkSum(one, second);
+            checkSum(second, one);
             return set;
         });
     }
 
-    private void checkSum(TleLine line) {
-        line.checksumFault().ifPresent(fault -> sink.warning("tle.checksum", text.name(), line.number(), fault));
+    private void checkSum(TleLine line, TleLine other) {
+        line.checksumFault(other).ifPresent(fault -> sink.warning("tle.checksum", text.name(), line.number(), fault));
     }
 
     private void dropFirst() {
