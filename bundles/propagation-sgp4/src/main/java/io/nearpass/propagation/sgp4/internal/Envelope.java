@@ -61,7 +61,7 @@ final class Envelope {
         double phase = LUNAR_RATE * (end - start);
         double sway = model.deepSpace() ? Math.min(2, phase * phase / 4) : 0;
         minAxis = Math.min(first.semiMajorAxis(), last.semiMajorAxis()) * (1 - sway * RESONANCE_SWING);
-        maxAxis = Math.max(first.semiMajorAxis(), last.semiMajorAxis()) * (1 + sway * RESONANCE_SWING);
+        maxAxis = greatestAxis(first, model.meanElements((start + end) / 2), last) * (1 + sway * RESONANCE_SWING);
         double mean = Math.max(Math.abs(first.eccentricity()), Math.abs(last.eccentricity()));
         mean += disturbances.eccentricityWobble() + sway * disturbances.lunisolar() * mean;
         double parameter = minAxis / Sgp4Model.EARTH_RADIUS * (1 - mean * mean);
@@ -70,8 +70,15 @@ final class Envelope {
         oblateness = TLEConstants.CK2 / (osculating * osculating);
     }
 
+    /** The root of the axis is concave in time, so it lies below the line from its lower end through its middle. */
+    private static double greatestAxis(MeanElements first, MeanElements middle, MeanElements last) {
+        double lower = Math.min(first.semiMajorAxis(), last.semiMajorAxis());
+        double peak = 2 * Math.sqrt(middle.semiMajorAxis()) - Math.sqrt(lower);
+        return Math.max(peak * peak, Math.max(first.semiMajorAxis(), last.semiMajorAxis()));
+    }
+
     /** Returns whether the elements describe an ellipse throughout. If not, no limit is known. */
-    boolean elliptic() {
+    private boolean elliptic() {
         return minAxis > 0 && eccentricity < 1 && Double.isFinite(maxAxis + first.longitude() + last.longitude());
     }
 

@@ -19,6 +19,9 @@ record Lifetime(List<TimeSpan> segments, List<Finding> findings) {
     /** How closely the end of life is found, s. */
     private static final double RESOLUTION = 0.5;
 
+    /** With a perigee nearer the Earth's centre than this, in m, the theory's small terms are no longer small. */
+    private static final double LEAST_PERIGEE = Sgp4Model.EARTH_RADIUS / 4;
+
     /** SDP4 changes its lunisolar formulas at this inclination, in rad, and its position jumps by kilometres. */
     private static final double LYDDANE_INCLINATION = 0.2;
 
@@ -72,10 +75,11 @@ record Lifetime(List<TimeSpan> segments, List<Finding> findings) {
         if (envelope.minRadius() >= Sgp4Model.EARTH_RADIUS) {
             return OptionalDouble.empty();
         }
+        boolean credible = envelope.minRadius() >= LEAST_PERIGEE;
         if (length <= RESOLUTION) {
-            return envelope.elliptic() && aloft(model, far) ? OptionalDouble.empty() : OptionalDouble.of(near);
+            return credible && aloft(model, far) ? OptionalDouble.empty() : OptionalDouble.of(near);
         }
-        if (length <= Envelope.LONGEST_FOR_BOUNDS && envelope.elliptic()) {
+        if (length <= Envelope.LONGEST_FOR_BOUNDS && credible) {
             MotionBounds bounds = envelope.bounds();
             double dip = bounds.maxRadialAcceleration() * length * length / 8 + 2 * bounds.roughness();
             if (Math.min(model.radius(near), model.radius(far)) - dip >= Sgp4Model.EARTH_RADIUS) {
