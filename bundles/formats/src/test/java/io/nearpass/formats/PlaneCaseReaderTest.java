@@ -17,6 +17,7 @@ class PlaneCaseReaderTest {
     static Stream<String> samePlane() {
         return Stream.of(
                 CSV,
+                "```\n" + CSV + "```\n",
                 "sep=;\n" + CSV.replace(',', ';').replace('.', ','),
                 CSV.replace(',', '\t'),
                 CSV.replaceAll("[^,\n]+", "\"$0\"").replace('.', ','),
@@ -55,7 +56,10 @@ class PlaneCaseReaderTest {
     }
 
     @Test
-    void namesAMissingColumnAndAnOpenQuote() {
+    void namesWhatIsWrongWithATableAsAWhole() {
+        assertThat(Samples.onlyError(read(CSV.substring(0, CSV.indexOf("10.5"))))
+                        .key())
+                .isEqualTo("input.empty");
         assertThat(Samples.onlyError(read(CSV.replace("hbr_m", "r"))).reason()).endsWith("no column hbr_m");
         assertThat(Samples.onlyError(read(CSV + "1,2,3,4,\"5\n" + CSV)).key()).isEqualTo("csv.quote");
     }

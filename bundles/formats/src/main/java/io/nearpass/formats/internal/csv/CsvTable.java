@@ -60,14 +60,23 @@ public final class CsvTable {
                         "csv.column", text.name(), 0, "the header has the column " + column + " twice");
             }
         }
+        boolean any = false;
         int number = text.line();
         for (String line = text.readLine(); !line.isEmpty(); number = text.line(), line = text.readLine()) {
-            List<String> cells =
-                    line.startsWith("#") && line.indexOf(separator) < 0 ? List.of() : cells(wholeRow(line, number));
+            List<String> cells = isRemark(line) ? List.of() : cells(wholeRow(line, number));
             if (!cells.stream().allMatch(String::isEmpty) && !names(cells).equals(header)) {
                 rows.accept(new CsvRow(text.name(), number, separator, header, columns, cells));
+                any = true;
             }
         }
+        if (!any) {
+            throw new InputException("input.empty", text.name(), 0, "the table has a header but no rows");
+        }
+    }
+
+    /** A comment, or the fence around a table that was pasted from a chat. A cell such as #N/A is neither. */
+    private boolean isRemark(String line) {
+        return (line.startsWith("#") || line.startsWith("```")) && line.indexOf(separator) < 0;
     }
 
     /** Adds lines while a quoted cell is open. The library would let one swallow the rest of the file unseen. */
