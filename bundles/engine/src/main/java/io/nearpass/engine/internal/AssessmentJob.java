@@ -106,6 +106,13 @@ final class AssessmentJob {
     }
 
     private Assessment estimate(Calls calls) {
+        List<Finding> flaws = findings.stream()
+                .filter(f -> f.severity() == Finding.Severity.INVALID)
+                .toList();
+        if (!flaws.isEmpty()) {
+            findings.removeAll(flaws);
+            return failed(flaws);
+        }
         Conjunction input = conjunction;
         Calls.Answer<PcEstimate> answer = calls.invokeChosen(
                 whiteboard.estimators(),

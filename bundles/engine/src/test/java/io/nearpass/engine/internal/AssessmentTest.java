@@ -156,6 +156,22 @@ class AssessmentTest {
     }
 
     @Test
+    void inputThatMayBeWrongByAnyAmountGivesNoPc() {
+        bench.estimator("a", 0, () -> 1e-9);
+        Finding flaw = Finding.invalid("frame.mixed", "one state may be misplaced");
+        ConjunctionMessage flawed = new ConjunctionMessage(
+                "test",
+                CONJUNCTION.primary(),
+                CONJUNCTION.secondary(),
+                OptionalDouble.of(7),
+                OptionalDouble.empty(),
+                List.of(flaw),
+                Attachments.NONE);
+        assertThat(bench.engine.assess(flawed, AssessmentOptions.DEFAULT).error())
+                .contains(flaw);
+    }
+
+    @Test
     void indefiniteCovarianceNeverShowsThatPcIsZero() {
         bench.estimator("a", 0, () -> 0);
         Covariance indefinite = Covariance.inRtn(new double[][] {{100}, {500, 100}, {0, 0, 100}});
