@@ -10,8 +10,8 @@ import org.orekit.time.AbsoluteDate;
  * volume's shape.
  *
  * <p>The relative position is sampled afresh, so densely that a piecewise polynomial follows it to centimetres. All
- * turning points of that polynomial's squared norm are isolated, which gives every entry, exit and minimum. The least
- * distance of each stay is then settled on the trajectories themselves.
+ * turning points of that polynomial's squared norm are isolated, which gives every entry, exit and minimum. The ends
+ * and the least distance of each stay are then settled on the trajectories themselves.
  */
 record Encounter(Arc first, Arc second, double start, double end) {
     /** Interpolation error to aim for, m. */
@@ -20,10 +20,13 @@ record Encounter(Arc first, Arc second, double start, double end) {
     /** Spacing of the three true distances that fix a parabola, s. */
     private static final double PROBE = 1;
 
+    /** Spacing of the two true distances that fix a slope, s. */
+    private static final double SECANT = 0.01;
+
     /** Times closer than this, in s, count as the same minimum. */
     private static final double SETTLED = 1e-6;
 
-    private static final int MAX_PARABOLAS = 10;
+    private static final int MAX_ROUNDS = 10;
 
     /** A point at which the interpolated distance may turn or cross the volume's edge. */
     private record Point(double time, double squaredDistance) {}
@@ -45,10 +48,9 @@ record Encounter(Arc first, Arc second, double start, double end) {
                         least = points.get(next);
                     }
                 }
-                stays.add(settle(
-                        points.get(entry).time(),
-                        least.time(),
-                        points.get(next - 1).time()));
+                double from = settleEdge(points.get(entry).time(), reach);
+                double to = settleEdge(points.get(next - 1).time(), reach);
+                stays.add(settle(from, least.time(), to));
             } else if (least.squaredDistance() <= doubt && isMinimum(points, entry)) {
                 stays.add(settle(least.time(), least.time(), least.time()));
             }
@@ -86,14 +88,38 @@ record Encounter(Arc first, Arc second, double start, double end) {
                 && (index == points.size() - 1 || points.get(index + 1).squaredDistance() >= here);
     }
 
+    /** Moves from a guess to where the true distance equals the reach, by secants. The two ends of the search stay. */
+    private double settleEdge(double guess, double reach) {
+        if (guess <= start || guess >= end) {
+            return guess;
+        }
+        double time = guess;
+        double excess = Math.sqrt(squaredDistance(time)) - reach;
+        for (int i = 0; i < MAX_ROUNDS && Math.abs(excess) > FINE_ERROR; i++) {
+            double probe = Math.copySign(Math.min(SECANT, (end - start) / 2), (start + end) / 2 - time);
+            double slope = (Math.sqrt(squaredDistance(time + probe)) - reach - excess) / probe;
+            double next = time - excess / slope;
+            if (!(next > start && next < end)) {
+                break;
+            }
+            double there = Math.sqrt(squaredDistance(next)) - reach;
+            if (Math.abs(there) >= Math.abs(excess)) {
+                break;
+            }
+            time = next;
+            excess = there;
+        }
+        return time;
+    }
+
     /** Moves from a guess to the least true distance, by parabolas through squared distances. */
     private Stay settle(double entry, double guess, double exit) {
-        double from = Math.max(start, entry - PROBE);
-        double to = Math.min(end, exit + PROBE);
+        double from = Math.max(start, Math.min(entry, guess) - PROBE);
+        double to = Math.min(end, Math.max(exit, guess) + PROBE);
         double probe = Math.min(PROBE, (to - from) / 2);
         double time = guess;
         double least = squaredDistance(time);
-        for (int i = 0; i < MAX_PARABOLAS; i++) {
+        for (int i = 0; i < MAX_ROUNDS; i++) {
             double centre = Math.max(from + probe, Math.min(to - probe, time));
             double middle = centre == time ? least : squaredDistance(centre);
             double early = squaredDistance(centre - probe);
