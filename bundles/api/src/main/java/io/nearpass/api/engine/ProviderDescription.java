@@ -17,7 +17,7 @@ public record ProviderDescription(
         AVAILABLE,
         /** Another with the same id and a higher ranking runs in its place. */
         SHADOWED,
-        /** It hung, and does not run until its bundle restarts. */
+        /** It hung or could not be activated, and does not run until its bundle restarts. */
         SET_ASIDE
     }
 }

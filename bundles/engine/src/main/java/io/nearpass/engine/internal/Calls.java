@@ -45,7 +45,7 @@ final class Calls {
         }
     }
 
-    /** Calls the chosen provider. If it fails because it has left, its successor does the work again. */
+    /** Calls the chosen provider. If it has left or cannot start, its successor does the work again. */
     <T, R> Answer<R> invokeChosen(
             Providers<T> providers, Optional<String> id, Consumer<Finding> findings, Function<T, R> call) {
         for (int attempt = 0; ; attempt++) {
@@ -54,7 +54,7 @@ final class Calls {
             try {
                 return new Answer<>(invoke(provider, call), identity);
             } catch (NearpassException e) {
-                if (!provider.departed() || attempt == MAX_SUCCESSORS) {
+                if (!provider.withdrawn() || attempt == MAX_SUCCESSORS) {
                     throw e;
                 }
             }

@@ -63,6 +63,7 @@ final class Installed<T> {
         if (known == null) {
             known = source.get();
             if (known == null) {
+                setAside();
                 throw new IllegalStateException("its component could not be activated");
             }
             service = known;
@@ -78,8 +79,9 @@ final class Installed<T> {
         departed = true;
     }
 
-    boolean departed() {
-        return departed;
+    /** Returns whether it has left or is set aside, so that a successor should do its work. */
+    boolean withdrawn() {
+        return departed || setAside;
     }
 
     void setAside() {

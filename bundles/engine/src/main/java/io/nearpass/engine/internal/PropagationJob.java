@@ -72,7 +72,7 @@ final class PropagationJob {
                     return trajectory.get();
                 }
             } catch (NearpassException e) {
-                if (!adapter.departed()) {
+                if (!adapter.withdrawn()) {
                     throw e;
                 }
             }

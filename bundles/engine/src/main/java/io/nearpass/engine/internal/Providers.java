@@ -90,7 +90,7 @@ final class Providers<T> {
         if (ranked.stream().anyMatch(p -> p.id().equals(id))) {
             return new NearpassException(
                     "provider.set-aside",
-                    kind.label() + " '" + id + "' hung, and is set aside until its bundle restarts");
+                    kind.label() + " '" + id + "' hung or did not start, and is set aside until its bundle restarts");
         }
         String present = usable().stream().map(Installed::id).sorted().collect(Collectors.joining(", "));
         return new UnknownProviderException(

@@ -93,6 +93,13 @@ class AssessmentTest {
     }
 
     @Test
+    void providerThatCannotBeActivatedHarmsNothingElse() {
+        bench.estimator("sound", 0, () -> 0.3);
+        bench.install(bench.whiteboard.estimators(), "stillborn", 1, null);
+        assertThat(estimator(assess())).isEqualTo("sound");
+    }
+
+    @Test
     void notANumberFailsOnlyItsItem() {
         bench.estimator("broken", 0, () -> Double.NaN);
         Assessment assessment = assess();
