@@ -23,6 +23,7 @@
     <module>propagation-sgp4</module>
     <module>detector-grid</module>
     <module>engine</module>
+    <module>cli</module>
   </modules>
 
   <dependencies>

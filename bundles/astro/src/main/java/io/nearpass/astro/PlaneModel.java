@@ -29,6 +29,9 @@ public final class PlaneModel {
 
     /** Returns a plane integral's value with the findings on its assumptions. */
     public static PcEstimate estimate(double value, Conjunction conjunction, PcOptions options) {
+        if (conjunction.planeOnly()) {
+            return PcEstimate.of(value);
+        }
         List<Finding> findings = new ArrayList<>(repairs(conjunction.encounterPlane()));
         ShortEncounter.objection(conjunction, options).ifPresent(findings::add);
         if (!conjunction.hasVelocityCovariance()) {

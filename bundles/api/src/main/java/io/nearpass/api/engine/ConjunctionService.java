@@ -34,6 +34,13 @@ public interface ConjunctionService {
      */
     ScreeningSummary screen(ScreeningRequest request, Consumer<ScreenedApproach> sink, Monitor monitor);
 
+    /**
+     * Checks options before any work is done.
+     *
+     * @throws UnknownProviderException if they name a provider that is not installed
+     */
+    void check(AssessmentOptions options);
+
     /** Returns the providers installed now, by kind and then in order of preference. */
     List<ProviderDescription> providers();
 }

@@ -11,6 +11,9 @@ import java.util.Optional;
 
 /** What to screen against what, when, and how. With no primaries it is all against all. Immutable. */
 public final class ScreeningRequest {
+    /** The longest window, in seconds: 366 days. */
+    public static final double LONGEST_WINDOW = 366 * 86_400;
+
     private static final double DEFAULT_DISTANCE = 5000;
 
     private final TimeSpan window;
@@ -90,6 +93,9 @@ public final class ScreeningRequest {
         private int threads = Runtime.getRuntime().availableProcessors();
 
         private Builder(TimeSpan window) {
+            if (window.duration() > LONGEST_WINDOW) {
+                throw new IllegalArgumentException("a window may last at most 366 days");
+            }
             this.window = window;
         }
 

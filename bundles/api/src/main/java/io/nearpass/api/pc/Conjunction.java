@@ -122,6 +122,11 @@ public final class Conjunction {
                 .getNorm();
     }
 
+    /** Returns whether this came from {@link #ofPlane}, so that its orbits are made up. */
+    public boolean planeOnly() {
+        return primary.attachments().get(RightAngleCrossing.class).isPresent();
+    }
+
     /** Returns whether both objects have a covariance. */
     public boolean hasCovariance() {
         return primary.covariance().isPresent() && secondary.covariance().isPresent();

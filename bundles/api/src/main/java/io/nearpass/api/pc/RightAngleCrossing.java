@@ -1,5 +1,6 @@
 package io.nearpass.api.pc;
 
+import io.nearpass.api.Attachments;
 import io.nearpass.api.orbit.Covariance;
 import io.nearpass.api.orbit.ObjectState;
 import io.nearpass.api.orbit.SpaceObject;
@@ -8,11 +9,9 @@ import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 
-/** Makes up two orbits for an encounter of which only the plane is known. */
-final class RightAngleCrossing {
+/** Makes up two orbits for an encounter of which only the plane is known, and as an attachment marks them as such. */
+record RightAngleCrossing() {
     private static final double ORBIT_RADIUS = 7.0e6;
-
-    private RightAngleCrossing() {}
 
     /** The objects meet on the x axis, and their relative velocity lies along z. Each has half of the variance. */
     static Conjunction with(EncounterPlane plane) {
@@ -32,6 +31,7 @@ final class RightAngleCrossing {
     }
 
     private static ObjectState state(String id, Vector3D position, Vector3D velocity) {
-        return ObjectState.of(SpaceObject.of(id), AbsoluteDate.ARBITRARY_EPOCH, Frame.getRoot(), position, velocity);
+        return ObjectState.of(SpaceObject.of(id), AbsoluteDate.ARBITRARY_EPOCH, Frame.getRoot(), position, velocity)
+                .withAttachments(Attachments.NONE.with(new RightAngleCrossing()));
     }
 }

@@ -4,7 +4,6 @@ import io.nearpass.api.Finding;
 import io.nearpass.api.covariance.CovarianceQuery;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.AssessmentOptions;
-import io.nearpass.api.engine.UnknownProviderException;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.ConjunctionMessage;
 import java.util.ArrayList;
@@ -14,17 +13,6 @@ import java.util.OptionalDouble;
 
 /** The workflow from two states to an {@link Assessment}. */
 record Assessor(Whiteboard whiteboard, Supervisor supervisor, Settings settings, AssessmentOptions options) {
-    /** @throws UnknownProviderException if the options name a provider that is not installed */
-    Assessor {
-        options.estimator().ifPresent(whiteboard.estimators()::require);
-        options.covariance().ifPresent(whiteboard.covariances()::require);
-        options.correlation()
-                .filter(id -> !id.equals(AssessmentOptions.NO_CORRELATION))
-                .ifPresent(id -> {
-                    throw new UnknownProviderException("unknown correlation '" + id + "'; installed: none");
-                });
-    }
-
     Assessment assess(ConjunctionMessage message) {
         List<Finding> findings = new ArrayList<>(message.findings());
         OptionalDouble given =

@@ -1,8 +1,10 @@
 package io.nearpass.engine.internal;
 
 import io.nearpass.api.covariance.CovarianceModel;
+import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ProviderDescription;
 import io.nearpass.api.engine.ProviderKind;
+import io.nearpass.api.engine.UnknownProviderException;
 import io.nearpass.api.orbit.PropagationAdapter;
 import io.nearpass.api.pc.PcEstimator;
 import io.nearpass.api.screening.CloseApproachDetector;
@@ -24,6 +26,17 @@ record Whiteboard(
                 new Providers<>(ProviderKind.DETECTOR, () -> settings.get().defaultDetector()),
                 new Providers<>(ProviderKind.COVARIANCE, () -> settings.get().defaultCovariance()),
                 new Providers<>(ProviderKind.ESTIMATOR, () -> settings.get().defaultEstimator()));
+    }
+
+    /** @throws UnknownProviderException if the options name a provider that is not installed */
+    void require(AssessmentOptions options) {
+        options.estimator().ifPresent(estimators::require);
+        options.covariance().ifPresent(covariances::require);
+        options.correlation()
+                .filter(id -> !id.equals(AssessmentOptions.NO_CORRELATION))
+                .ifPresent(id -> {
+                    throw new UnknownProviderException("unknown correlation '" + id + "'; installed: none");
+                });
     }
 
     List<ProviderDescription> describe() {

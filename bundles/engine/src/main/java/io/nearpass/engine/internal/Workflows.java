@@ -44,6 +44,11 @@ class Workflows implements ConjunctionService {
     }
 
     @Override
+    public void check(AssessmentOptions options) {
+        whiteboard.require(options);
+    }
+
+    @Override
     public List<ProviderDescription> providers() {
         return whiteboard.describe();
     }
@@ -65,6 +70,7 @@ class Workflows implements ConjunctionService {
     }
 
     private Assessor assessor(AssessmentOptions options) {
+        check(options);
         return new Assessor(whiteboard, supervisor, settings(), options);
     }
 }

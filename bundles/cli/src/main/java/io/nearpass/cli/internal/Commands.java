@@ -1,0 +1,122 @@
+package io.nearpass.cli.internal;
+
+import io.nearpass.api.NearpassException;
+import io.nearpass.api.engine.ConjunctionService;
+import io.nearpass.api.engine.UnknownProviderException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.orekit.data.DataContext;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command line, and turns each way in which it can end into a message and an exit code. */
+final class Commands {
+    /** The codes of a shell for a process that SIGINT or SIGPIPE has ended. */
+    private static final int INTERRUPTED = 130;
+
+    private static final int PIPE_CLOSED = 141;
+    private static final int HELP_WIDTH = 110;
+
+    private static final List<Map.Entry<String, Supplier<Action>>> ACTIONS = List.of(
+            Map.entry("demo", () -> new DemoCommand()),
+            Map.entry("assess", () -> new AssessCommand()),
+            Map.entry("pc", () -> new PcCommand()),
+            Map.entry("screen", () -> new ScreenCommand()),
+            Map.entry("providers", () -> new ProvidersCommand()));
+
+    private final ConjunctionService engine;
+    private final DataContext data;
+    private final String version;
+
+    Commands(ConjunctionService engine, DataContext data, String version) {
+        this.engine = engine;
+        this.data = data;
+        this.version = version;
+    }
+
+    int run(String[] arguments, Terminal terminal) {
+        try {
+            return dispatch(parser(arguments).parseArgs(arguments), terminal);
+        } catch (ParameterException e) {
+            terminal.report(String.valueOf(e.getMessage()));
+            UnmatchedArgumentException.printSuggestions(e, terminal.err());
+            terminal.report("see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+            return Session.WRONG_USAGE;
+        } catch (UsageException | UnknownProviderException e) {
+            terminal.report(String.valueOf(e.getMessage()));
+            return Session.WRONG_USAGE;
+        } catch (NearpassException e) {
+            terminal.report(e.toFinding().message());
+            return Session.INPUT_FAILED;
+        } catch (CancellationException e) {
+            terminal.report("interrupted: the results are incomplete");
+            return INTERRUPTED;
+        } catch (UncheckedIOException e) {
+            String reason = String.valueOf(e.getMessage());
+            if (reason.contains("Broken pipe")) {
+                return PIPE_CLOSED;
+            }
+            terminal.report("cannot write the results: " + reason.replace("java.io.IOException: ", ""));
+            return Session.INPUT_FAILED;
+        }
+    }
+
+    private int dispatch(ParseResult root, Terminal terminal) {
+        ParseResult last = root;
+        boolean help = last.isUsageHelpRequested();
+        while (last.hasSubcommand()) {
+            last = last.subcommand();
+            help |= last.isUsageHelpRequested();
+        }
+        if (root.isVersionHelpRequested()) {
+            terminal.print("Nearpass " + version);
+            return Session.DONE;
+        }
+        if (!help && last.commandSpec().userObject() instanceof Action action) {
+            Session session = new Session(engine, data, terminal);
+            action.run(session);
+            return session.exitCode();
+        }
+        String usage = last.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF);
+        terminal.print(usage.stripTrailing());
+        return help ? Session.DONE : Session.WRONG_USAGE;
+    }
+
+    /** Reading a command's annotations takes time, so only the one that is named is built. */
+    private static CommandLine parser(String[] arguments) {
+        CommandSpec root = CommandSpec.create().name("nearpass");
+        root.usageMessage()
+                .description("Finds close approaches of satellites, and the probability that they collide (Pc).")
+                .footer(
+                        "%nEvery command takes --help, and --plugins DIR to load further bundles.",
+                        "Exit codes: 0 done, 1 some input failed, 2 wrong usage, 3 --fail-above met.",
+                        "%nExample:%n  nearpass demo");
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+        root.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .scopeType(CommandLine.ScopeType.INHERIT)
+                .description("Print this help.")
+                .build());
+        CommandLine parser = new CommandLine(root);
+        List<Map.Entry<String, Supplier<Action>>> named = ACTIONS.stream()
+                .filter(action -> arguments.length > 0 && action.getKey().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? ACTIONS : named)
+                .forEach(action ->
+                        parser.addSubcommand(action.getKey(), action.getValue().get()));
+        return parser.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(28);
+    }
+}

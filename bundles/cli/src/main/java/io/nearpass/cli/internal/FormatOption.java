@@ -1,0 +1,16 @@
+package io.nearpass.cli.internal;
+
+import io.nearpass.formats.rows.Format;
+import io.nearpass.formats.rows.Layout;
+import io.nearpass.formats.rows.RowWriter;
+import picocli.CommandLine.Option;
+
+/** The choice of output, for every command that prints rows. */
+final class FormatOption {
+    @Option(names = "--format", paramLabel = "table|csv|json", description = "Form of the output. Default: table.")
+    private Format format = Format.TABLE;
+
+    <R> RowWriter<R> open(Layout<R> layout, Session session) {
+        return format.open(layout, session.terminal().out());
+    }
+}

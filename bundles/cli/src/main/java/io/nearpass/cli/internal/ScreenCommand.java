@@ -1,0 +1,121 @@
+package io.nearpass.cli.internal;
+
+import io.nearpass.api.engine.ScreenedApproach;
+import io.nearpass.api.engine.ScreeningRequest;
+import io.nearpass.api.engine.ScreeningSummary;
+import io.nearpass.api.orbit.OrbitData;
+import io.nearpass.api.screening.ScreeningVolume;
+import io.nearpass.formats.CatalogNumber;
+import io.nearpass.formats.CatalogReader;
+import io.nearpass.formats.rows.ApproachRows;
+import io.nearpass.formats.rows.RowWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {
+            "Find close approaches in a catalogue.",
+            "Each has a maximum Pc, and a Pc if --covariance names a model."
+        },
+        sortOptions = false,
+        footer = "%nExample:%n  nearpass screen --catalog examples/catalog.tle --start 2026-03-01 --hours 12")
+final class ScreenCommand implements Action {
+    private static final double KM = 1000;
+
+    @Option(
+            names = "--catalog",
+            paramLabel = "FILE",
+            arity = "1..*",
+            required = true,
+            description = "Orbits to screen.")
+    private List<String> catalogs = List.of();
+
+    @Option(
+            names = "--primary",
+            paramLabel = "ID|FILE",
+            arity = "1..*",
+            description = "Objects to screen against the catalogue. Default: all against all.")
+    private List<String> primaries = List.of();
+
+    @Mixin
+    private final WindowOptions window = new WindowOptions();
+
+    @Option(
+            names = "--distance-km",
+            paramLabel = "D",
+            converter = Positive.class,
+            description = "Report approaches nearer than this. Default: 5.")
+    private double distance = 5;
+
+    @Option(names = "--detector", paramLabel = "ID", description = "Close-approach detector.")
+    private @Nullable String detector;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+    private @Nullable Integer threads;
+
+    @Mixin
+    private final RiskOptions risk = new RiskOptions();
+
+    @Mixin
+    private final FormatOption format = new FormatOption();
+
+    @Override
+    public void run(Session session) {
+        ScreeningRequest.Builder builder = settings(session);
+        if (!readOrbits(session, builder)) {
+            return;
+        }
+        ScreeningRequest request = builder.build();
+        boolean assessed = request.assessment().covariance().isPresent();
+        RowWriter<ScreenedApproach> rows = format.open(ApproachRows.layout(session.time(), assessed), session);
+        ScreeningReport report = new ScreeningReport(session);
+        ScreeningSummary summary;
+        try (ProgressBar progress = new ProgressBar(session.terminal())) {
+            summary = session.engine()
+                    .screen(request, approach -> progress.around(() -> rows.accept(report.count(approach))), progress);
+        }
+        rows.finish();
+        report.print(summary);
+    }
+
+    private ScreeningRequest.Builder settings(Session session) {
+        try {
+            ScreeningRequest.Builder request = ScreeningRequest.builder(window.window(session.time()))
+                    .volume(new ScreeningVolume.Sphere(distance * KM))
+                    .assessment(risk.checked(session));
+            Optional.ofNullable(detector).ifPresent(request::detector);
+            Optional.ofNullable(threads).ifPresent(request::threads);
+            return request;
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Returns false if primaries were asked for and none could be read, which must not turn into all against all. */
+    private boolean readOrbits(Session session, ScreeningRequest.Builder request) {
+        CatalogReader reader = new CatalogReader(session.data());
+        List<OrbitData> catalog = new ArrayList<>();
+        catalogs.forEach(name -> reader.read(session.terminal().source(name), session.reading(catalog::add)));
+        request.catalog(catalog);
+        List<OrbitData> own = new ArrayList<>();
+        List<String> ids = new ArrayList<>();
+        for (String name : primaries) {
+            List<Optional<String>> numbers =
+                    Stream.of(name.split(",", -1)).map(CatalogNumber::parse).toList();
+            if (numbers.stream().allMatch(Optional::isPresent)) {
+                numbers.forEach(number -> ids.add(number.orElseThrow()));
+            } else {
+                reader.read(session.terminal().source(name), session.reading(own::add));
+            }
+        }
+        own.forEach(request::primary);
+        ids.forEach(request::primary);
+        return primaries.isEmpty() ? !catalog.isEmpty() : !own.isEmpty() || !ids.isEmpty();
+    }
+}

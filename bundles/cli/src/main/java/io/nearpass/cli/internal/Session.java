@@ -1,0 +1,87 @@
+package io.nearpass.cli.internal;
+
+import io.nearpass.api.Finding;
+import io.nearpass.api.InputException;
+import io.nearpass.api.Monitor;
+import io.nearpass.api.engine.ConjunctionService;
+import io.nearpass.formats.ReadListener;
+import io.nearpass.formats.UtcTime;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.orekit.data.DataContext;
+
+/** One run of a command: the services that it may use, and what has gone wrong so far. */
+final class Session {
+    static final int DONE = 0;
+    static final int INPUT_FAILED = 1;
+    static final int WRONG_USAGE = 2;
+    static final int LIMIT_MET = 3;
+
+    private final ConjunctionService engine;
+    private final DataContext data;
+    private final Terminal terminal;
+    private final AtomicInteger exitCode = new AtomicInteger(DONE);
+
+    Session(ConjunctionService engine, DataContext data, Terminal terminal) {
+        this.engine = engine;
+        this.data = data;
+        this.terminal = terminal;
+    }
+
+    ConjunctionService engine() {
+        return engine;
+    }
+
+    DataContext data() {
+        return data;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    UtcTime time() {
+        return new UtcTime(data);
+    }
+
+    /** Reports an item that failed. The command goes on, and its exit code tells. */
+    void fail(String message) {
+        terminal.report(message);
+        exitCode.accumulateAndGet(INPUT_FAILED, Math::max);
+    }
+
+    void limitMet() {
+        exitCode.set(LIMIT_MET);
+    }
+
+    int exitCode() {
+        return exitCode.get();
+    }
+
+    /** Returns a listener that reports what a reader finds wrong, and passes on its items. */
+    <T> ReadListener<T> reading(Consumer<T> items) {
+        return reading(items, error -> {});
+    }
+
+    /** Returns a listener that reports what a reader finds wrong, and passes on its items and its errors. */
+    <T> ReadListener<T> reading(Consumer<T> items, Consumer<InputException> errors) {
+        return new ReadListener<>() {
+            @Override
+            public void item(T item) {
+                Monitor.NONE.checkCancelled();
+                items.accept(item);
+            }
+
+            @Override
+            public void error(InputException error) {
+                fail(error.toFinding().message());
+                errors.accept(error);
+            }
+
+            @Override
+            public void warning(Finding warning) {
+                terminal.report(warning);
+            }
+        };
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

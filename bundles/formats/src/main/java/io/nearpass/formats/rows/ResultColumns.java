@@ -1,0 +1,114 @@
+package io.nearpass.formats.rows;
+
+import io.nearpass.api.Finding;
+import io.nearpass.api.ProviderId;
+import io.nearpass.api.engine.Assessment;
+import io.nearpass.api.engine.ProviderKind;
+import io.nearpass.api.pc.Conjunction;
+import io.nearpass.api.pc.MaximumPc;
+import io.nearpass.api.pc.PcEstimate;
+import io.nearpass.formats.UtcTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.orekit.time.AbsoluteDate;
+
+/** The columns of the engine's results. Every front uses these, so a field has one name everywhere. */
+public final class ResultColumns {
+    /** How tables show a probability. */
+    public static final String PROBABILITY = "%.2e";
+
+    private final UtcTime time;
+
+    /** Creates the columns, with times in the given form. */
+    public ResultColumns(UtcTime time) {
+        this.time = time;
+    }
+
+    /** Returns a column of times, which tables show to the millisecond. */
+    public <R> Column<R> time(String name, String heading, Function<R, AbsoluteDate> date) {
+        return Column.<R>of(name, row -> time.format(date.apply(row))).shown(heading, cell -> {
+            String text = cell.toString();
+            return text.substring(0, text.length() - "000Z".length());
+        });
+    }
+
+    /** Returns who meets whom, when, how near and how fast. */
+    public List<Column<Conjunction>> geometry() {
+        return List.of(
+                Column.<Conjunction>of("primary_id", c -> c.primary().object()).shown("primary"),
+                Column.<Conjunction>of("secondary_id", c -> c.secondary().object())
+                        .shown("secondary"),
+                time("tca", "TCA (UTC)", Conjunction::tca),
+                Column.of("miss_distance_m", Conjunction::missDistance).shown("miss m", "%.1f"),
+                Column.of("relative_speed_mps", Conjunction::relativeSpeed).shown("speed m/s", "%.1f"),
+                Column.of("hbr_m", Conjunction::hardBodyRadius).shown("radius m", "%.1f"));
+    }
+
+    /** Returns the Pc and its standard error. */
+    public static List<Column<Assessment>> pc() {
+        return List.of(
+                Column.<Assessment>of("pc", a -> a.pc().map(PcEstimate::value)).shown("Pc", PROBABILITY),
+                Column.of("pc_standard_error", a -> a.pc().map(PcEstimate::standardError)));
+    }
+
+    /** Returns the maximum Pc and its kind. */
+    public static List<Column<MaximumPc>> maximum() {
+        return List.of(
+                Column.of("max_pc", MaximumPc::value).shown("max Pc", PROBABILITY),
+                Column.of("max_pc_kind", MaximumPc::kind));
+    }
+
+    /** Returns the estimator, the level and the warnings. */
+    public static List<Column<Assessment>> verdict() {
+        return List.of(
+                Column.<Assessment>of(
+                                "estimator",
+                                a -> a.provider(ProviderKind.ESTIMATOR).map(ProviderId::id))
+                        .shown("estimator"),
+                Column.of("level", Assessment::level).shown("level"),
+                Column.of("warnings", a -> messages(a.findings(), false)));
+    }
+
+    /** Returns the notes, and which code made the result. */
+    public static List<Column<Assessment>> provenance() {
+        return List.of(
+                Column.of("notes", a -> messages(a.findings(), true)),
+                Column.of(
+                        "estimator_bundle",
+                        a -> a.provider(ProviderKind.ESTIMATOR).map(ProviderId::bundle)),
+                Column.of(
+                        "estimator_version",
+                        a -> a.provider(ProviderKind.ESTIMATOR).map(ProviderId::version)),
+                Column.of("covariance", a -> a.provider(ProviderKind.COVARIANCE).map(ProviderId::id)));
+    }
+
+    /** Returns columns for rows that may hold one of their rows. */
+    public static <S, R> List<Column<S>> within(List<Column<R>> columns, Function<S, Optional<R>> part) {
+        return columns.stream().map(column -> column.within(part)).toList();
+    }
+
+    /** Returns the lines that a table prints under an assessment: its error, and its findings above a note. */
+    public static List<String> remarks(Assessment assessment) {
+        return Stream.concat(
+                        assessment.error().stream().map(error -> "no Pc: " + error.message()),
+                        assessment.findings().stream()
+                                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                                .map(ResultColumns::remark))
+                .toList();
+    }
+
+    /** Returns a finding as a line for people. */
+    public static String remark(Finding finding) {
+        return finding.severity().name().toLowerCase(Locale.ROOT) + ": " + finding.message();
+    }
+
+    private static List<String> messages(List<Finding> findings, boolean notes) {
+        return findings.stream()
+                .filter(finding -> (finding.severity() == Finding.Severity.NOTE) == notes)
+                .map(Finding::message)
+                .toList();
+    }
+}
