@@ -5,6 +5,7 @@ import io.nearpass.api.Provider;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.PcEstimate;
 import io.nearpass.api.pc.PcEstimator;
+import io.nearpass.api.pc.PcMethod;
 import io.nearpass.api.pc.PcOptions;
 import io.nearpass.astro.CollisionPoint;
 import io.nearpass.astro.DiscIntegral;
@@ -18,6 +19,7 @@ import org.osgi.service.component.annotations.Component;
 /** The plane integral, linearised at the most likely collision instead of the nominal states. For short encounters. */
 @Component(property = "service.ranking:Integer=-10")
 @Provider(id = "curvilinear", description = "Plane integral at the most likely collision; errors follow the orbit")
+@PcMethod(model = PcMethod.Model.CURVILINEAR, cost = 15)
 public final class Curvilinear implements PcEstimator {
     @Override
     public PcEstimate estimate(Conjunction conjunction, PcOptions options) {
