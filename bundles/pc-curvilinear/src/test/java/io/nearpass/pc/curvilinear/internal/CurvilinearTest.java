@@ -6,15 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.nearpass.api.Finding;
 import io.nearpass.api.pc.Conjunction;
-import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.pc.PcEstimate;
 import io.nearpass.api.pc.PcOptions;
-import io.nearpass.astro.BuiltInData;
 import io.nearpass.astro.DiscIntegral;
-import io.nearpass.formats.CdmReader;
-import io.nearpass.testing.SharedData;
 import io.nearpass.testkit.Encounters;
-import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -26,17 +21,12 @@ class CurvilinearTest {
 
     @Test
     void matchesCaraOnFastEncountersAndDisownsTheSlowOnes() {
-        CdmReader reader = new CdmReader(BuiltInData.newContext());
-        for (Map<String, String> row : SharedData.table("pc/cara/expected.csv")) {
-            ConjunctionMessage message = reader.readOne(SharedData.path("pc/cara/" + row.get("file")));
-            PcEstimate estimate = estimate(
-                    Conjunction.of(message.primary(), message.secondary(), Double.parseDouble(row.get("hbr_m"))));
-            boolean fast = Double.parseDouble(row.get("relative_speed_mps")) >= 50;
-            assertThat(estimate.valid()).as("%s %s", row.get("file"), estimate).isEqualTo(fast);
+        for (RealCase real : RealCase.in("pc/cara")) {
+            PcEstimate estimate = estimate(real.conjunction());
+            boolean fast = real.number("relative_speed_mps") >= 50;
+            assertThat(estimate.valid()).as(real.name()).isEqualTo(fast);
             if (fast) {
-                assertThat(estimate.value())
-                        .as(row.get("file"))
-                        .isCloseTo(Double.parseDouble(row.get("nc_3d")), withinPercentage(0.5));
+                assertThat(estimate.value()).as(real.name()).isCloseTo(real.number("nc_3d"), withinPercentage(0.5));
             }
         }
     }

@@ -1,0 +1,35 @@
+package io.nearpass.astro;
+
+/** A closed range of numbers, which is empty if its ends are in the wrong order. */
+record Interval(double from, double to) {
+    static Interval around(double centre, double halfWidth) {
+        return new Interval(centre - halfWidth, centre + halfWidth);
+    }
+
+    boolean isEmpty() {
+        return !(from < to);
+    }
+
+    Interval times(double sign) {
+        return sign > 0 ? this : new Interval(-to, -from);
+    }
+
+    double leastMagnitude() {
+        return Math.max(0, Math.max(from, -to));
+    }
+
+    double greatestMagnitude() {
+        return Math.max(to, -from);
+    }
+
+    /** Returns the angles in the first quadrant at which a circle's sine and cosine terms lie in two ranges. */
+    static Interval arc(double radius, Interval sine, Interval cosine) {
+        return new Interval(
+                Math.max(Math.asin(share(sine.from, radius)), Math.acos(share(cosine.to, radius))),
+                Math.min(Math.asin(share(sine.to, radius)), Math.acos(share(cosine.from, radius))));
+    }
+
+    private static double share(double length, double radius) {
+        return Math.max(0, Math.min(1, length / radius));
+    }
+}
