@@ -20,6 +20,7 @@
     <module>covariance-basic</module>
     <module>pc-plane</module>
     <module>pc-curvilinear</module>
+    <module>pc-montecarlo</module>
     <module>propagation-sgp4</module>
     <module>detector-grid</module>
     <module>engine</module>

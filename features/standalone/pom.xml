@@ -138,6 +138,12 @@
     </dependency>
     <dependency>
       <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-pc-montecarlo</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
       <artifactId>nearpass-propagation-sgp4</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

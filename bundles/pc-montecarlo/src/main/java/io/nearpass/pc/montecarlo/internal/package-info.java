@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.pc.montecarlo.internal;
+
+import org.jspecify.annotations.NullMarked;
