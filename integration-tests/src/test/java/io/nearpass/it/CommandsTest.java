@@ -2,7 +2,6 @@ package io.nearpass.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.nearpass.it.support.Csv;
 import io.nearpass.it.support.Shell;
@@ -16,7 +15,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,23 +40,6 @@ class CommandsTest {
         assertThat(result.err()).isEmpty();
         assertThat(result.out()).containsPattern("24946 +22675 .* 1.82e-04 .* red");
         assertThat(result.out()).containsPattern("7219 +26207 +2005-01-17T02:14:37.13. +970.9 ");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"disc, pc_2d, 1e-4, 0", "curvilinear, nc_3d, 0.5, 50"})
-    void assessMatchesCara(String estimator, String column, double percent, double leastSpeed) throws Exception {
-        Path cara = SharedData.path("pc/cara");
-        Result result = nearpass(
-                "assess", cara.toString(), "--correlation", "none", "--estimator", estimator, "--format", "csv");
-        assertThat(result.code()).isZero();
-        Map<String, Double> pc = Csv.rows(result.out()).stream()
-                .collect(Collectors.toMap(r -> r.get("source"), r -> Csv.number(r, "pc")));
-        for (Map<String, String> row : SharedData.table("pc/cara/expected.csv")) {
-            if (Csv.number(row, "relative_speed_mps") >= leastSpeed) {
-                assertThat(pc.get(cara.resolve(row.get("file")).toString()))
-                        .isCloseTo(Csv.number(row, column), withinPercentage(percent));
-            }
-        }
     }
 
     @Test

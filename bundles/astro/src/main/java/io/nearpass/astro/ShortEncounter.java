@@ -37,13 +37,14 @@ public final class ShortEncounter {
         if (speed < MIN_SPEED_SHARE * orbitalSpeed) {
             return Optional.of(Finding.invalid(
                     "encounter.slow",
-                    "at " + Precision.round(speed, 3) + " m/s the encounter is too slow for this method,"
-                            + " whose value may be wrong by any amount"));
+                    "at " + Precision.round(speed, 3)
+                            + " m/s the encounter is too slow for a method that takes it as short"));
         }
         double circuit = 2 * Math.PI * position.getNorm() / orbitalSpeed;
         if (options.halfWindow().orElse(0) > MAX_HALF_WINDOW_SHARE * circuit) {
             return Optional.of(Finding.invalid(
-                    "encounter.window", "the window may hold several passes, and this method counts only one"));
+                    "encounter.window",
+                    "the window may hold several passes, and a method for short encounters counts only one"));
         }
         return Optional.empty();
     }
@@ -71,7 +72,7 @@ public final class ShortEncounter {
         if (duration > MAX_DURATION_SHARE * period) {
             return Optional.of(Finding.invalid(
                     "encounter.long",
-                    "the encounter lasts " + Math.round(duration) + " s, too long for this method in an orbit of "
+                    "the encounter lasts " + Math.round(duration) + " s, too long to count as short in an orbit of "
                             + Math.round(period) + " s"));
         }
         if (offset > MAX_OFFSET_SHARE * period) {
@@ -81,7 +82,8 @@ public final class ShortEncounter {
         }
         if (offset + duration / 2 > options.halfWindow().orElse(Double.POSITIVE_INFINITY)) {
             return Optional.of(Finding.invalid(
-                    "encounter.window", "the window cuts into the encounter, and this method counts all of it"));
+                    "encounter.window",
+                    "the window cuts into the encounter, and a method for short encounters counts all of it"));
         }
         return Optional.empty();
     }

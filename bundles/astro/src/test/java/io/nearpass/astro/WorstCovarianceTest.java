@@ -3,7 +3,10 @@ package io.nearpass.astro;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.EncounterPlane;
+import io.nearpass.api.pc.MaximumPc;
+import io.nearpass.testkit.Encounters;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -34,6 +37,37 @@ class WorstCovarianceTest {
         double maximum = WorstCovariance.overScale(plane).value();
         assertThat(maximum).isBetween(scanned * (1 - 1e-8), scanned * 1.001);
         assertThat(maximum).isLessThanOrEqualTo(WorstCovariance.overAll(miss, 1).value());
+    }
+
+    @Test
+    void oneMissingCovarianceGivesFrisbeesClosedFormForASmallDisc() {
+        EncounterPlane known = EncounterPlane.of(150, 2000, 40, 700, 0.5);
+        double closedForm = Math.exp(-0.5) * 0.25 / (2 * 40 * 700 * Math.sqrt(known.squaredMahalanobis()));
+        assertThat(WorstCovariance.overMissing(known).value()).isCloseTo(closedForm, withinPercentage(0.01));
+        Conjunction full = Encounters.iridiumCosmos();
+        MaximumPc oneSided = WorstCovariance.of(
+                Conjunction.of(full.primary(), full.secondary().withoutCovariance(), 10));
+        assertThat(oneSided.kind()).isEqualTo(MaximumPc.Kind.MISSING_COVARIANCE);
+        assertThat(oneSided.value()).isBetween(Encounters.IRIDIUM_COSMOS_PC, 6.933103e-3);
+    }
+
+    @Property(seed = "1", tries = 40)
+    void noSecondCovarianceBeatsTheBound(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double minor = Math.pow(10, random.nextDouble(-1, 1));
+        double major = minor * Math.pow(10, random.nextDouble(2));
+        double x = random.nextDouble(-1, 1) * (1 + 5 * minor);
+        double y = random.nextDouble(-1, 1) * (1 + 5 * major);
+        double bound = WorstCovariance.overMissing(EncounterPlane.of(x, y, minor, major, 1))
+                .value();
+        for (int i = 0; i < 500; i++) {
+            double a = x * random.nextDouble(-1.5, 1.5);
+            double b = y * random.nextDouble(1.5);
+            double c = i % 2 * major * random.nextDouble();
+            EncounterPlane plane =
+                    EncounterPlane.ofCovariance(x, y, minor * minor + a * a, a * b, major * major + b * b + c * c, 1);
+            assertThat(DiscIntegral.of(plane)).isLessThanOrEqualTo(bound * (1 + 1e-6));
+        }
     }
 
     @Test

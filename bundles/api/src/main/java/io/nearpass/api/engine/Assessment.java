@@ -5,8 +5,10 @@ import io.nearpass.api.ProviderId;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.MaximumPc;
 import io.nearpass.api.pc.PcEstimate;
+import io.nearpass.api.pc.PcMethod;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The risk of one conjunction. It has either a Pc or an error, and a maximum Pc in both cases. Immutable. */
@@ -32,6 +34,21 @@ public interface Assessment {
 
     /** Returns each repair, assumption and default behind the result, the estimator's own included. */
     List<Finding> findings();
+
+    /** Returns each estimator that ran, in order. There are several only under the {@code auto} policy. */
+    List<EstimatorRun> runs();
+
+    /** Returns why the {@code auto} policy took this value or none. Absent if that policy did not run. */
+    Optional<String> reason();
+
+    /** Returns the value of the plain plane integral, if an estimator of that model ran. */
+    default OptionalDouble planePc() {
+        return runs().stream()
+                .filter(run -> run.model().equals(Optional.of(PcMethod.Model.PLANE)))
+                .flatMap(run -> run.estimate().stream())
+                .mapToDouble(PcEstimate::value)
+                .findFirst();
+    }
 
     /** Returns whether the Pc reaches a threshold or, where there is no Pc, whether the maximum Pc does. */
     default boolean reaches(double threshold) {

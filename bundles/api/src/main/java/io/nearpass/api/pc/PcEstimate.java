@@ -14,6 +14,9 @@ import java.util.OptionalDouble;
  * @param attachments further results, such as a rate curve
  */
 public record PcEstimate(double value, OptionalDouble standardError, List<Finding> findings, Attachments attachments) {
+    /** The key of a finding which says that the true Pc may be less than the value, but not more. */
+    public static final String UPPER_BOUND = "pc.upper-bound";
+
     /** Refuses a value that is no probability. */
     public PcEstimate {
         if (!(value >= 0 && value <= 1)) {
@@ -51,6 +54,14 @@ public record PcEstimate(double value, OptionalDouble standardError, List<Findin
     /** Returns this estimate with one more attachment. */
     public PcEstimate withAttachment(Object fact) {
         return new PcEstimate(value, standardError, findings, attachments.with(fact));
+    }
+
+    /** Returns whether the value is an upper bound, and nothing else speaks against it. */
+    public boolean upperBound() {
+        return !valid()
+                && findings.stream()
+                        .allMatch(f -> f.severity() != Finding.Severity.INVALID
+                                || f.key().equals(UPPER_BOUND));
     }
 
     /** Returns whether the method's assumptions hold, as far as it can tell: no finding says otherwise. */

@@ -37,6 +37,20 @@ final class RiskOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seed for estimators that sample. Default: 0.")
     private long seed;
 
+    @Option(
+            names = "--precision",
+            paramLabel = "SHARE",
+            converter = Positive.class,
+            description = "Sample until the standard error is this share of Pc. Default: 0.01.")
+    private double precision = PcOptions.DEFAULT.precision();
+
+    @Option(
+            names = "--max-trials",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Stop sampling after so many trials, such as 1e8.")
+    private @Nullable Double trials;
+
     /** Returns the options, once the engine has confirmed that it has the providers they name. */
     AssessmentOptions checked(Session session) {
         AssessmentOptions.Builder builder = AssessmentOptions.builder();
@@ -44,10 +58,18 @@ final class RiskOptions {
         Optional.ofNullable(covariance).ifPresent(builder::covariance);
         Optional.ofNullable(correlation).ifPresent(builder::correlation);
         Optional.ofNullable(radius).ifPresent(builder::hardBodyRadius);
-        PcOptions pc = PcOptions.DEFAULT.withSeed(seed);
-        AssessmentOptions options = builder.pcOptions(halfWindow == null ? pc : pc.withHalfWindow(halfWindow))
-                .build();
+        AssessmentOptions options = builder.pcOptions(pcOptions()).build();
         session.engine().check(options);
         return options;
+    }
+
+    private PcOptions pcOptions() {
+        try {
+            PcOptions options = PcOptions.DEFAULT.withSeed(seed).withPrecision(precision);
+            options = halfWindow == null ? options : options.withHalfWindow(halfWindow);
+            return trials == null ? options : options.withTrialLimit(trials.longValue());
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -8,6 +8,7 @@ import io.nearpass.api.covariance.CovarianceEstimate;
 import io.nearpass.api.covariance.CovarianceQuery;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.AssessmentOptions;
+import io.nearpass.api.engine.EstimatorRun;
 import io.nearpass.api.engine.ProviderKind;
 import io.nearpass.api.engine.RiskLevel;
 import io.nearpass.api.orbit.Covariance;
@@ -16,7 +17,6 @@ import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.MaximumPc;
 import io.nearpass.api.pc.PcEstimate;
 import io.nearpass.api.pc.PcEstimator;
-import io.nearpass.api.pc.PcOptions;
 import io.nearpass.astro.WorstCovariance;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -38,6 +39,8 @@ final class AssessmentJob {
     private final Map<ProviderKind, ProviderId> providers = new ConcurrentHashMap<>();
     private final Set<Finding> findings = new CopyOnWriteArraySet<>();
     private volatile Conjunction conjunction;
+    private volatile Verdict verdict = Verdict.NONE;
+    private volatile boolean underPolicy;
 
     AssessmentJob(
             Whiteboard whiteboard,
@@ -62,16 +65,17 @@ final class AssessmentJob {
     Assessment withModel(Calls calls, CovarianceQuery primary, CovarianceQuery secondary) {
         setStates(primary.state().withoutCovariance(), secondary.state().withoutCovariance());
         try {
-            Calls.Answer<List<CovarianceEstimate>> answer = calls.invokeChosen(
-                    whiteboard.covariances(),
-                    options.covariance(),
-                    findings::add,
-                    model -> List.of(model.covariance(primary), model.covariance(secondary)));
-            providers.put(ProviderKind.COVARIANCE, answer.provider());
+            List<CovarianceEstimate> estimates = whiteboard
+                    .covariances()
+                    .withChosen(options.covariance(), findings::add, provider -> {
+                        providers.put(ProviderKind.COVARIANCE, provider.identity());
+                        return calls.invoke(
+                                provider, model -> List.of(model.covariance(primary), model.covariance(secondary)));
+                    });
             List<Finding> reasons = new ArrayList<>();
             setStates(
-                    accept(primary.state(), answer.value().get(0), reasons),
-                    accept(secondary.state(), answer.value().get(1), reasons));
+                    accept(primary.state(), estimates.get(0), reasons),
+                    accept(secondary.state(), estimates.get(1), reasons));
             return reasons.isEmpty() ? estimate(calls) : failed(reasons);
         } catch (NearpassException e) {
             return failed(e);
@@ -94,8 +98,20 @@ final class AssessmentJob {
         }
     }
 
+    /** Runs one of the above. If an estimator hangs under the policy, it is set aside and the policy starts over. */
+    Assessment supervised(Supervisor supervisor, Function<Calls, Assessment> work) {
+        underPolicy = false;
+        return supervisor.run(settings.timeLimit(), work, hang -> {
+            if (!underPolicy) {
+                return failed(hang);
+            }
+            findings.add(Finding.warning(hang.key(), hang.toFinding().message()));
+            return supervised(supervisor, work);
+        });
+    }
+
     /** Returns what is known, with the reason why there is no Pc. */
-    Assessment failed(NearpassException cause) {
+    private Assessment failed(NearpassException cause) {
         return failed(List.of(cause.toFinding()));
     }
 
@@ -113,27 +129,36 @@ final class AssessmentJob {
             findings.removeAll(flaws);
             return failed(flaws);
         }
-        Conjunction input = conjunction;
-        Calls.Answer<PcEstimate> answer = calls.invokeChosen(
-                whiteboard.estimators(),
-                options.estimator(),
-                findings::add,
-                estimator -> estimateUnlessObjected(estimator, input, options.pcOptions()));
-        PcEstimate pc = answer.value();
-        providers.put(ProviderKind.ESTIMATOR, answer.provider());
+        verdict = whiteboard.estimators().withChosen(options.estimator(), findings::add, p -> consult(calls, p));
+        findings.addAll(verdict.findings());
+        EstimatorRun chosen = verdict.chosen()
+                .orElseThrow(() -> new NearpassException(
+                        "auto.no-estimator", verdict.reason().orElseThrow()));
+        PcEstimate pc = chosen.estimate().orElseThrow();
+        providers.put(ProviderKind.ESTIMATOR, chosen.provider());
         findings.addAll(pc.findings());
-        if (pc.value() == 0 && findings.stream().anyMatch(f -> f.key().equals(CovarianceCheck.INDEFINITE))) {
+        if (pc.value() == 0 && findings.stream().anyMatch(CovarianceCheck::isDefect)) {
+            setStates(
+                    conjunction.primary().withoutCovariance(),
+                    conjunction.secondary().withoutCovariance());
             throw new NearpassException(
-                    CovarianceCheck.INDEFINITE, "an indefinite covariance cannot show that Pc is 0");
+                    CovarianceCheck.INDEFINITE, "a covariance that is not positive definite cannot show that Pc is 0");
         }
         return result(Optional.of(pc), Optional.empty(), settings.level(pc.value()));
     }
 
-    static PcEstimate estimateUnlessObjected(PcEstimator estimator, Conjunction conjunction, PcOptions options) {
-        estimator.objection(conjunction, options).ifPresent(objection -> {
-            throw new NearpassException(objection.key(), objection.message());
-        });
-        return estimator.estimate(conjunction, options);
+    private Verdict consult(Calls calls, Installed<PcEstimator> provider) {
+        underPolicy = provider.equals(whiteboard.auto());
+        if (underPolicy) {
+            return new AutoPolicy(
+                            calls,
+                            whiteboard.estimators().usable(),
+                            conjunction,
+                            options.pcOptions(),
+                            settings.redThreshold())
+                    .decide();
+        }
+        return Verdict.of(Verdict.run(calls, provider, conjunction, options.pcOptions()));
     }
 
     /** Returns the state with the estimated covariance, or else with none, and adds the reason. */
@@ -144,7 +169,8 @@ final class AssessmentJob {
             return bare;
         }
         Covariance covariance = estimate.covariance().get();
-        Optional<Finding> objection = CovarianceCheck.objection(covariance);
+        Optional<Finding> objection =
+                conjunction.planeOnly() ? Optional.empty() : CovarianceCheck.objection(covariance);
         if (objection.isPresent()) {
             reasons.add(about(state, objection.get()));
             return bare;
@@ -177,6 +203,7 @@ final class AssessmentJob {
             findings.add(Finding.note(
                     "maximum.exceeded", "the maximum Pc is that of the plane model, which this Pc exceeds"));
         }
-        return new Result(known, pc, error, maximum, level, providers, List.copyOf(findings));
+        return new Result(
+                known, pc, error, maximum, level, providers, List.copyOf(findings), verdict.runs(), verdict.reason());
     }
 }

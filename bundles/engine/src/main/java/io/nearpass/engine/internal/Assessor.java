@@ -31,7 +31,7 @@ record Assessor(Whiteboard whiteboard, Supervisor supervisor, Settings settings,
 
     Assessment assess(Conjunction conjunction) {
         AssessmentJob job = job(conjunction, List.of());
-        return supervisor.run(settings.timeLimit(), job::asGiven, job::failed);
+        return job.supervised(supervisor, job::asGiven);
     }
 
     AssessmentJob job(Conjunction conjunction, List<Finding> findings) {
@@ -39,6 +39,6 @@ record Assessor(Whiteboard whiteboard, Supervisor supervisor, Settings settings,
     }
 
     Assessment withModel(AssessmentJob job, CovarianceQuery primary, CovarianceQuery secondary) {
-        return supervisor.run(settings.timeLimit(), calls -> job.withModel(calls, primary, secondary), job::failed);
+        return job.supervised(supervisor, calls -> job.withModel(calls, primary, secondary));
     }
 }

@@ -2,28 +2,21 @@ package io.nearpass.engine.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.nearpass.api.Finding;
 import io.nearpass.api.NearpassException;
-import io.nearpass.api.ProviderId;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that one supervised job makes into providers. It records which is under way, and since when. */
 final class Calls {
-    /** How often an item is handed to a successor before it fails. */
-    private static final int MAX_SUCCESSORS = 8;
+    static final String FAILED = "provider.failed";
 
     private volatile @Nullable Call current;
     private volatile boolean abandoned;
 
     /** A provider that has been at work, with no sign of life, since a {@link System#nanoTime}. */
     record Call(Installed<?> provider, long since) {}
-
-    /** A value and the provider that made it. */
-    record Answer<R>(R value, ProviderId provider) {}
 
     /**
      * Calls a provider.
@@ -33,32 +26,19 @@ final class Calls {
     <T, R> R invoke(Installed<T> provider, Function<T, R> call) {
         checkWanted();
         current = new Call(provider, System.nanoTime());
+        R result;
         try {
-            return requireNonNull(call.apply(provider.service()), "it returned null");
+            result = requireNonNull(call.apply(provider.service()), "it returned null");
         } catch (NearpassException | CancellationException e) {
             throw e;
         } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
             String cause = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
-            throw new NearpassException("provider.failed", provider + " failed: " + cause, e);
+            throw new NearpassException(FAILED, provider + " failed: " + cause, e);
         } finally {
             current = null;
         }
-    }
-
-    /** Calls the chosen provider. If it has left or cannot start, its successor does the work again. */
-    <T, R> Answer<R> invokeChosen(
-            Providers<T> providers, Optional<String> id, Consumer<Finding> findings, Function<T, R> call) {
-        for (int attempt = 0; ; attempt++) {
-            Installed<T> provider = providers.choose(id, findings);
-            ProviderId identity = provider.identity();
-            try {
-                return new Answer<>(invoke(provider, call), identity);
-            } catch (NearpassException e) {
-                if (!provider.withdrawn() || attempt == MAX_SUCCESSORS) {
-                    throw e;
-                }
-            }
-        }
+        checkWanted();
+        return result;
     }
 
     /** Takes a sign of life from the provider at work. Any thread may call this. */

@@ -29,6 +29,12 @@ final class CovarianceCheck {
                 : Optional.of(Finding.invalid("covariance.zero", "it has no positive position variance"));
     }
 
+    /** Returns whether a finding tells of a covariance that is not positive definite, by more than rounding. */
+    static boolean isDefect(Finding finding) {
+        return finding.severity() != Finding.Severity.NOTE
+                && (finding.key().equals(INDEFINITE) || finding.key().equals("covariance.repaired"));
+    }
+
     /** Returns a warning if no real errors can have this position covariance. */
     static Optional<Finding> doubt(Covariance covariance) {
         double least = CovarianceRoot.of(covariance.positionOnly().toArray())

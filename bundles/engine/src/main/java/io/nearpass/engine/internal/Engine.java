@@ -29,7 +29,11 @@ public final class Engine extends Workflows {
             BundleContext context,
             EngineConfig config,
             @Reference(policyOption = ReferencePolicyOption.GREEDY) DataContext data) {
-        super(data, checked(config));
+        super(
+                data,
+                checked(config),
+                context.getBundle().getSymbolicName(),
+                context.getBundle().getVersion().toString());
         trackers = List.of(
                 new ProviderTracker<>(
                         context, PropagationAdapter.class, whiteboard().adapters()),

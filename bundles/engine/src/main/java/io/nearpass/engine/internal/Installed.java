@@ -6,6 +6,7 @@ import io.nearpass.api.engine.ProviderKind;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
@@ -56,6 +57,12 @@ final class Installed<T> {
 
     Optional<String> property(String key) {
         return Optional.ofNullable(properties.get(key)).map(String::valueOf);
+    }
+
+    OptionalDouble number(String key) {
+        return properties.get(key) instanceof Number number
+                ? OptionalDouble.of(number.doubleValue())
+                : OptionalDouble.empty();
     }
 
     T service() {

@@ -11,12 +11,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The installed providers of one kind, and the rules for choosing among them. Safe across threads. */
 final class Providers<T> {
+    /** How often an item is handed to a successor before it fails. */
+    private static final int MAX_SUCCESSORS = 8;
+
     private final ProviderKind kind;
     private final Supplier<String> configuredDefault;
     private volatile List<Installed<T>> ranked = List.of();
@@ -72,6 +76,20 @@ final class Providers<T> {
                     "the configured default '" + configured + "' is not available, so " + chosen + " ran"));
         }
         return chosen;
+    }
+
+    /** Gives work to the chosen provider. If that has left or cannot start, its successor does the work again. */
+    <R> R withChosen(Optional<String> id, Consumer<Finding> findings, Function<Installed<T>, R> work) {
+        for (int attempt = 0; ; attempt++) {
+            Installed<T> provider = choose(id, findings);
+            try {
+                return work.apply(provider);
+            } catch (NearpassException e) {
+                if (!provider.withdrawn() || attempt == MAX_SUCCESSORS) {
+                    throw e;
+                }
+            }
+        }
     }
 
     /** Throws {@link UnknownProviderException} if no provider has the id, not even one that is set aside. */

@@ -3,6 +3,7 @@ package io.nearpass.engine.internal;
 import io.nearpass.api.Finding;
 import io.nearpass.api.ProviderId;
 import io.nearpass.api.engine.Assessment;
+import io.nearpass.api.engine.EstimatorRun;
 import io.nearpass.api.engine.ProviderKind;
 import io.nearpass.api.engine.RiskLevel;
 import io.nearpass.api.pc.Conjunction;
@@ -20,12 +21,15 @@ record Result(
         MaximumPc maximumPc,
         RiskLevel level,
         Map<ProviderKind, ProviderId> providers,
-        List<Finding> findings)
+        List<Finding> findings,
+        List<EstimatorRun> runs,
+        Optional<String> reason)
         implements Assessment {
 
     Result {
         providers = Map.copyOf(providers);
         findings = List.copyOf(findings);
+        runs = List.copyOf(runs);
     }
 
     @Override

@@ -17,15 +17,21 @@ record Whiteboard(
         Providers<PropagationAdapter> adapters,
         Providers<CloseApproachDetector> detectors,
         Providers<CovarianceModel> covariances,
-        Providers<PcEstimator> estimators) {
+        Providers<PcEstimator> estimators,
+        Installed<PcEstimator> auto) {
 
-    /** Returns an empty whiteboard whose defaults follow the settings. */
-    static Whiteboard following(Supplier<Settings> settings) {
+    Whiteboard {
+        estimators.put(auto);
+    }
+
+    /** Returns a whiteboard with only the engine's own policy, whose defaults follow the settings. */
+    static Whiteboard following(Supplier<Settings> settings, String bundle, String version) {
         return new Whiteboard(
                 new Providers<>(ProviderKind.PROPAGATION, () -> ""),
                 new Providers<>(ProviderKind.DETECTOR, () -> settings.get().defaultDetector()),
                 new Providers<>(ProviderKind.COVARIANCE, () -> settings.get().defaultCovariance()),
-                new Providers<>(ProviderKind.ESTIMATOR, () -> settings.get().defaultEstimator()));
+                new Providers<>(ProviderKind.ESTIMATOR, () -> settings.get().defaultEstimator()),
+                AutoPolicy.entry(bundle, version));
     }
 
     /** @throws UnknownProviderException if the options name a provider that is not installed */

@@ -18,11 +18,12 @@ import org.orekit.data.DataContext;
 /** The {@link ConjunctionService} as plain Java, over any whiteboard. */
 class Workflows implements ConjunctionService {
     private final DataContext data;
-    private final Whiteboard whiteboard = Whiteboard.following(this::settings);
+    private final Whiteboard whiteboard;
     private final Supervisor supervisor = new Supervisor();
     private volatile Supplier<Settings> settings;
 
-    Workflows(DataContext data, Supplier<Settings> settings) {
+    Workflows(DataContext data, Supplier<Settings> settings, String bundle, String version) {
+        whiteboard = Whiteboard.following(this::settings, bundle, version);
         this.data = data;
         this.settings = settings;
     }

@@ -68,7 +68,7 @@ class AssessmentTest {
         bench.estimator("a", 0, () -> 0.1);
         assertThatThrownBy(() -> assess(AssessmentOptions.builder().estimator("c")))
                 .isInstanceOf(UnknownProviderException.class)
-                .hasMessage("unknown estimator 'c'; installed: a, b");
+                .hasMessage("unknown estimator 'c'; installed: a, auto, b");
     }
 
     @Test
@@ -101,7 +101,7 @@ class AssessmentTest {
 
     @Test
     void notANumberFailsOnlyItsItem() {
-        bench.estimator("broken", 0, () -> Double.NaN);
+        bench.estimator("broken", 1, () -> Double.NaN);
         Assessment assessment = assess();
         assertThat(assessment.level()).isEqualTo(RiskLevel.UNKNOWN);
         assertThat(assessment.error().orElseThrow().message()).contains("estimator 'broken' failed", "NaN");

@@ -18,7 +18,7 @@ import org.orekit.data.DataContext;
 final class Bench implements AutoCloseable {
     private static final DataContext DATA = BuiltInData.newContext();
 
-    final Workflows engine = new Workflows(DATA, () -> settings("", 60));
+    final Workflows engine = new Workflows(DATA, () -> settings("", 60), "engine", "1");
     final Whiteboard whiteboard = engine.whiteboard();
     private long serial;
 

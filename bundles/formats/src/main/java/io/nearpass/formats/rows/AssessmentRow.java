@@ -48,7 +48,11 @@ public record AssessmentRow(
         columns.addAll(ResultColumns.within(ResultColumns.verdict(), AssessmentRow::assessment));
         columns.replaceAll(column -> column.name().equals("level") ? level() : column);
         columns.add(Column.of("error", AssessmentRow::error));
-        columns.add(Column.of("message_pc", AssessmentRow::statedPc));
+        columns.add(Column.of("plane_pc", Assessment::planePc)
+                .shown("plane Pc", ResultColumns.PROBABILITY)
+                .within(AssessmentRow::assessment));
+        columns.add(Column.of("message_pc", AssessmentRow::statedPc).shown("stated Pc", ResultColumns.PROBABILITY));
+        columns.addAll(ResultColumns.within(ResultColumns.evidence(), AssessmentRow::assessment));
         columns.add(Column.of(
                 "primary_name",
                 row -> row.conjunction().map(c -> c.primary().object().name())));

@@ -13,7 +13,7 @@ final class CsvRows<R> extends RowWriter<R> {
 
     CsvRows(List<Column<R>> columns, Writer out) {
         super(out);
-        this.columns = columns;
+        this.columns = columns.stream().filter(column -> !column.isNested()).toList();
         csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
     }
 

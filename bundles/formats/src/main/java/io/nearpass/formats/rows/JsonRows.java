@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as a JSON array, with one object on each line. */
@@ -53,6 +54,13 @@ final class JsonRows<R> extends RowWriter<R> {
                 write(json, item);
             }
             json.writeEndArray();
+        } else if (cell instanceof Map<?, ?> fields) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> field : fields.entrySet()) {
+                json.writeFieldName(field.getKey().toString());
+                write(json, field.getValue());
+            }
+            json.writeEndObject();
         } else {
             json.writeObject(cell);
         }

@@ -3,10 +3,13 @@ package io.nearpass.formats.rows;
 import io.nearpass.api.Finding;
 import io.nearpass.api.ProviderId;
 import io.nearpass.api.engine.Assessment;
+import io.nearpass.api.engine.EstimatorRun;
 import io.nearpass.api.engine.ProviderKind;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.MaximumPc;
 import io.nearpass.api.pc.PcEstimate;
+import io.nearpass.api.pc.RateCurve;
+import io.nearpass.api.pc.SampleStatistics;
 import io.nearpass.formats.UtcTime;
 import java.util.List;
 import java.util.Locale;
@@ -72,6 +75,37 @@ public final class ResultColumns {
                 Column.of("warnings", a -> messages(a.findings(), false)));
     }
 
+    /** Returns what a Pc rests on: its interval, the estimators that ran and why one was taken, and its curve. */
+    public static List<Column<Assessment>> evidence() {
+        List<Column<EstimatorRun>> run = List.of(
+                Column.of("estimator", r -> r.provider().id()),
+                Column.of("pc", r -> r.estimate().map(PcEstimate::value)),
+                Column.of("pc_standard_error", r -> r.estimate().map(PcEstimate::standardError)),
+                Column.of("valid", EstimatorRun::valid),
+                Column.of("warnings", r -> r.estimate().map(e -> messages(e.findings(), false))),
+                Column.of("error", r -> r.failure().map(Finding::message)));
+        List<Column<RateCurve.Point>> point = List.of(
+                Column.of("seconds_from_tca", RateCurve.Point::time),
+                Column.of("rate_per_s", RateCurve.Point::rate),
+                Column.of("cumulative_pc", RateCurve.Point::cumulative));
+        return List.of(
+                Column.of("pc_lower", a -> attached(a, SampleStatistics.class).map(SampleStatistics::lower)),
+                Column.of("pc_upper", a -> attached(a, SampleStatistics.class).map(SampleStatistics::upper)),
+                Column.of("trials", a -> attached(a, SampleStatistics.class).map(SampleStatistics::trials)),
+                Column.of("policy", a -> a.reason().map(reason -> "auto")),
+                Column.of("reason", Assessment::reason),
+                Column.of(
+                        "estimators_run",
+                        a -> a.runs().stream().map(r -> r.provider().id()).toList()),
+                Column.nested("runs", a -> Column.records(run, a.runs())),
+                Column.nested(
+                        "rate_curve", a -> attached(a, RateCurve.class).map(c -> Column.records(point, c.points()))));
+    }
+
+    private static <T> Optional<T> attached(Assessment assessment, Class<T> type) {
+        return assessment.pc().flatMap(pc -> pc.attachments().get(type));
+    }
+
     /** Returns the notes, and which code made the result. */
     public static List<Column<Assessment>> provenance() {
         return List.of(
@@ -90,10 +124,17 @@ public final class ResultColumns {
         return columns.stream().map(column -> column.within(part)).toList();
     }
 
-    /** Returns the lines that a table prints under an assessment: its error, and its findings above a note. */
+    /** Returns the lines that a table prints under an assessment: why it was hard or failed, and its warnings. */
     public static List<String> remarks(Assessment assessment) {
+        Optional<String> lead = assessment
+                .error()
+                .map(error -> "no Pc: " + error.message())
+                .or(() -> assessment
+                        .reason()
+                        .filter(reason -> assessment.runs().size() > 2)
+                        .map(reason -> "auto: " + reason));
         return Stream.concat(
-                        assessment.error().stream().map(error -> "no Pc: " + error.message()),
+                        lead.stream(),
                         assessment.findings().stream()
                                 .filter(finding -> finding.severity() != Finding.Severity.NOTE)
                                 .map(ResultColumns::remark))

@@ -30,7 +30,8 @@ public final class Flux implements PcEstimator {
     private static final double SLOWEST_CROSSING = 0.1;
 
     private static final Finding REENTRY = Finding.invalid(
-            "flux.upper-bound", "a pair may enter the hard body more than once, so this count is only an upper bound");
+            PcEstimate.UPPER_BOUND,
+            "a pair may enter the hard body more than once, so this count is only an upper bound");
 
     private static final Finding UNSETTLED = Finding.invalid(
             "encounter.unsettled", "the most likely collision was lost on the way, so this may be too low");

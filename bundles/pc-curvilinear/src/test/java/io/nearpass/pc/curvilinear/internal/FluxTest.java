@@ -39,7 +39,7 @@ class FluxTest {
             PcOptions options = PcOptions.DEFAULT.withHalfWindow(real.number("half_window_s"));
             PcEstimate estimate = new Flux().estimate(real.conjunction(), options);
             if (real.name().contains("11")) {
-                assertThat(estimate.findings()).extracting(Finding::key).contains("flux.upper-bound");
+                assertThat(estimate.findings()).extracting(Finding::key).contains(PcEstimate.UPPER_BOUND);
             } else {
                 assertThat(estimate.value())
                         .as(real.name())
