@@ -26,6 +26,9 @@ final class EntrySampler implements Batches.Sampler {
     /** The {@link Tally#work()} of a trial besides its Newton rounds and its search for an earlier visit. */
     private static final int FIXED_WORK = 40;
 
+    /** That of a search for the most likely orbits which uses up its rounds. */
+    private static final int FAILED_WORK = 200;
+
     private static final double LOG_NORMAL_PEAK = -1.5 * Math.log(2 * Math.PI);
 
     private final UncertainOrbits orbits;
@@ -58,7 +61,7 @@ final class EntrySampler implements Batches.Sampler {
         double atStake = draw.rate() / unit / draw.density();
         Linearization likeliest = rate.at(draw.time()).orElse(null);
         if (likeliest == null) {
-            return new Tally(1, 0, 0, atStake, FIXED_WORK);
+            return new Tally(1, 0, 0, atStake, FAILED_WORK);
         }
         Slice slice = new Slice(orbits, draw.time(), likeliest.jacobian(), PlainSampler.standardNormals(random));
         HitSearch search = new HitSearch(radius - DEPTH * HitSearch.tolerance(radius));

@@ -51,7 +51,7 @@ public final class RareEvent implements PcEstimator {
         EntryRate rate = EntryRate.of(orbits, conjunction, options);
         EntrySampler sampler = new EntrySampler(orbits, rate, conjunction.hardBodyRadius());
         double overlap = rate.overlapAtStart() / sampler.unit();
-        Tally tally = batches.run(sampler, options, sofar -> enough(sofar, overlap, options));
+        Tally tally = batches.run(sampler, options, sofar -> enough(sofar, overlap, sampler.unit(), options));
         double mean = overlap + tally.mean();
         double value = mean * sampler.unit();
         if (!(value > 0 && Double.isFinite(tally.squares()))) {
@@ -75,8 +75,8 @@ public final class RareEvent implements PcEstimator {
                         "for some trials no colliding orbits were found"));
     }
 
-    private static boolean enough(Tally tally, double overlap, PcOptions options) {
-        if (tally.sum() == 0) {
+    private static boolean enough(Tally tally, double overlap, double unit, PcOptions options) {
+        if (tally.mean() * unit == 0) {
             return tally.trials() >= FRUITLESS_TRIALS;
         }
         return tally.trials() >= FEWEST_TRIALS
