@@ -6,6 +6,7 @@ import io.nearpass.api.Provider;
 import io.nearpass.api.engine.EstimatorRun;
 import io.nearpass.api.engine.ProviderKind;
 import io.nearpass.api.pc.Conjunction;
+import io.nearpass.api.pc.PcEstimate;
 import io.nearpass.api.pc.PcEstimator;
 import io.nearpass.api.pc.PcMethod;
 import io.nearpass.api.pc.PcMethod.Model;
@@ -30,6 +31,9 @@ final class AutoPolicy {
 
     /** Two values this near, as a share, agree. */
     private static final double AGREEMENT = 1e-3;
+
+    /** An upper bound below this is as good as an estimate, and far cheaper than sampling for one. */
+    private static final double NEGLIGIBLE = 1e-12;
 
     private static final Comparator<Installed<PcEstimator>> BY_COST = Comparator.comparingDouble(AutoPolicy::cost);
 
@@ -96,11 +100,15 @@ final class AutoPolicy {
                 return take(undeclared.get(), "no estimator that declares its model gave a value");
             }
         }
+        Comparator<EstimatorRun> byValue = Comparator.comparingDouble(AutoPolicy::value);
         return valued.stream()
-                .filter(run -> value(run) >= redThreshold
-                        || run.estimate().orElseThrow().upperBound())
-                .max(Comparator.comparingDouble(AutoPolicy::value))
-                .map(run -> take(run, "no estimator is valid here, so this is the most cautious value"))
+                .filter(AutoPolicy::isBound)
+                .min(byValue)
+                .map(run -> take(run, "no estimate is valid here, so this is the least upper bound"))
+                .or(() -> valued.stream()
+                        .filter(run -> value(run) >= redThreshold)
+                        .max(byValue)
+                        .map(run -> take(run, "no estimate is valid here, so this is the most cautious one")))
                 .orElseGet(this::refusal);
     }
 
@@ -132,7 +140,7 @@ final class AutoPolicy {
             if (wanted.test(provider)) {
                 EstimatorRun run = attempt(provider);
                 runs.add(run);
-                if (run.valid()) {
+                if (run.valid() || (isBound(run) && value(run) < NEGLIGIBLE)) {
                     return Optional.of(run);
                 }
             }
@@ -168,6 +176,10 @@ final class AutoPolicy {
 
     private static boolean agree(EstimatorRun first, EstimatorRun second) {
         return Math.abs(value(first) - value(second)) <= AGREEMENT * value(second);
+    }
+
+    private static boolean isBound(EstimatorRun run) {
+        return run.estimate().filter(PcEstimate::upperBound).isPresent();
     }
 
     private static double value(EstimatorRun run) {

@@ -91,6 +91,8 @@ class AutoPolicyTest {
         assertThat(assess().error().orElseThrow().message()).contains("too slow");
         declare("bound", Model.GENERAL, 100, 1e-7, Finding.invalid(PcEstimate.UPPER_BOUND, "may be less"));
         assertThat(chosen(assess())).isEqualTo("bound");
+        declare("loose", Model.GENERAL, 200, 2e-4, Finding.invalid(PcEstimate.UPPER_BOUND, "no hits"));
+        assertThat(chosen(assess())).isEqualTo("bound");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.nearpass.pc.montecarlo.internal;
 
 import io.nearpass.api.Finding;
+import io.nearpass.api.pc.PcEstimate;
 import io.nearpass.api.pc.PcOptions;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +42,8 @@ final class Shortfalls {
 
     static Finding noHits(long trials) {
         return Finding.invalid(
-                "sampling.no-hits", "none of " + trials + " trials hit: the value is an upper bound, not an estimate");
+                PcEstimate.UPPER_BOUND,
+                "none of " + trials + " trials hit: the value is an upper bound, not an estimate");
     }
 
     private static Finding finding(boolean invalid, String key, String message) {
