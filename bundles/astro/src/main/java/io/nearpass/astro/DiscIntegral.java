@@ -5,7 +5,7 @@ import io.nearpass.api.pc.EncounterPlane;
 /** The probability that an encounter plane's Gaussian falls in its disc, to about 1e-11 of its value. */
 public final class DiscIntegral {
     /** Past this many terms, quadrature is the quicker. */
-    private static final double MAX_TERMS = 20_000;
+    private static final double MAX_TERMS = 600;
 
     private static final double SERIES_TOLERANCE = 1e-14;
     private static final double QUADRATURE_TOLERANCE = 1e-12;
@@ -15,6 +15,18 @@ public final class DiscIntegral {
 
     /** This many sigmas from the disc's most likely point, the density has fallen by e⁵⁰ or more. */
     private static final double REACH_SIGMAS = 10;
+
+    /** Even steps of this many sigmas integrate a Gaussian with an error of exp(-2π²/step²), or 4e-14. */
+    private static final double STEP_SIGMAS = 0.8;
+
+    /** Added for a disc so small that its own shape, not the density, sets the step. */
+    private static final int MIN_STEPS = 6;
+
+    /** Past this many even steps, adaptive ones are the quicker. */
+    private static final int MAX_STEPS = 2000;
+
+    /** A chord shorter than this, against the density's own scale, would cancel as a difference of tails. */
+    private static final double SHORT_CHORD = 0.01;
 
     private static final int RESCALE_EXPONENT = 600;
     private static final double RESCALE_LIMIT = Math.scalb(1.0, RESCALE_EXPONENT);
@@ -84,21 +96,42 @@ public final class DiscIntegral {
         if (nearest.distance() > UNDERFLOW_SIGMAS) {
             return 0;
         }
-        double[] edges = AdaptiveQuadrature.edgesAround(
-                angle(nearest.minor() / radius),
-                sigma / radius,
-                angle((nearest.minor() - REACH_SIGMAS * sigma) / radius),
-                angle((nearest.minor() + REACH_SIGMAS * sigma) / radius));
+        double from = angle((nearest.minor() - REACH_SIGMAS * sigma) / radius);
+        double to = angle((nearest.minor() + REACH_SIGMAS * sigma) / radius);
+        double steps = Math.ceil((to - from) * sharpness(plane, from, to, nearest.distance()) / STEP_SIGMAS);
+        if (steps <= MAX_STEPS) {
+            return midpointRule(plane, from, to, MIN_STEPS + (int) steps);
+        }
+        double[] edges = AdaptiveQuadrature.edgesAround(angle(nearest.minor() / radius), sigma / radius, from, to);
         return AdaptiveQuadrature.integrate(theta -> chord(plane, theta), edges, QUADRATURE_TOLERANCE);
+    }
+
+    /** Bounds the inverse width of the density's features along an arc, from the rim's speed and bend in sigmas. */
+    private static double sharpness(EncounterPlane plane, double from, double to, double distance) {
+        double minorSize = plane.radius() / plane.minorSigma();
+        double minorSpeed = minorSize * Math.cos(Math.max(from, Math.min(0, to)));
+        double majorSpeed = plane.radius() / plane.majorSigma() * Math.sin(Math.max(-from, to));
+        return Math.sqrt(minorSpeed * minorSpeed + majorSpeed * majorSpeed + minorSize * (distance + REACH_SIGMAS));
+    }
+
+    /** Converges exponentially, because at each end the integrand is either negligible or symmetric. */
+    private static double midpointRule(EncounterPlane plane, double from, double to, int steps) {
+        double sum = 0;
+        for (int i = 0; i < steps; i++) {
+            sum += chord(plane, from + (to - from) * (i + 0.5) / steps) * ((to - from) / steps);
+        }
+        return sum;
     }
 
     private static double chord(EncounterPlane plane, double theta) {
         double halfChord = plane.radius() * Math.cos(theta);
         double offset = plane.radius() * Math.sin(theta) - plane.minorMiss();
-        return halfChord
-                / plane.minorSigma()
-                * StandardNormal.density(offset / plane.minorSigma())
-                * StandardNormal.within(plane.majorMiss() / plane.majorSigma(), halfChord / plane.majorSigma());
+        double centre = Math.abs(plane.majorMiss()) / plane.majorSigma();
+        double halfWidth = halfChord / plane.majorSigma();
+        double share = halfWidth * (1 + centre) < SHORT_CHORD
+                ? StandardNormal.within(centre, halfWidth)
+                : NormalTail.above(centre - halfWidth) - NormalTail.above(centre + halfWidth);
+        return halfChord / plane.minorSigma() * StandardNormal.density(offset / plane.minorSigma()) * share;
     }
 
     private static double angle(double sine) {
