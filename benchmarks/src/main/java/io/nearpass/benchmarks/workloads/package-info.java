@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.benchmarks.workloads;
+
+import org.jspecify.annotations.NullMarked;
