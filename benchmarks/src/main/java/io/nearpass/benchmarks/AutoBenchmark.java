@@ -21,7 +21,7 @@ import org.osgi.framework.BundleException;
 /** The distribution of call times over the real conjunctions, taken in turn. */
 @State(Scope.Thread)
 @Fork(1)
-@Warmup(iterations = 1, time = 1)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 1, time = 2)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)

@@ -68,7 +68,7 @@ public final class CollisionPoint {
 
     private static @Nullable CollisionPoint round(UncertainOrbits orbits, double radius, double[] z, double time) {
         OrbitPair pair = orbits.at(z);
-        double[][] jacobian = new double[3][UncertainOrbits.DIMENSION];
+        double[][] jacobian = Rows.zeros(3, UncertainOrbits.DIMENSION);
         RelativeState state =
                 pair.linearize(pair.closestApproach(time, orbits.period() / 16).time(), jacobian);
         double speed = state.velocity().getNorm();

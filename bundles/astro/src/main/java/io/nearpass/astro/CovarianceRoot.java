@@ -39,7 +39,7 @@ public final class CovarianceRoot {
     /** Unlike Hipparchus's, this pivot test is relative to each variance, and failing it costs no exception. */
     private static double @Nullable [][] cholesky(double[][] covariance) {
         int size = covariance.length;
-        double[][] lower = new double[size][size];
+        double[][] lower = Rows.zeros(size, size);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 double rest = covariance[i][j];

@@ -14,11 +14,11 @@ public final class Linearization {
 
     private final double[] z;
     private final RelativeState state;
-    private final double[][] jacobian = new double[6][UncertainOrbits.DIMENSION];
+    private final double[][] jacobian = Rows.zeros(6, UncertainOrbits.DIMENSION);
     private final double radius;
 
     /** The Cholesky factor of the position covariance, widened by that of a point in the hard body. */
-    private final double[][] blurred = new double[3][3];
+    private final double[][] blurred = Rows.zeros(3, 3);
 
     private Linearization(UncertainOrbits orbits, double radius, double[] z, double time) {
         this.z = z;

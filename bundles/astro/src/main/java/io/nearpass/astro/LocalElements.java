@@ -56,7 +56,7 @@ final class LocalElements {
 
     /** The mean longitude accounts for whatever in-track offset the other elements leave unexplained. */
     private void solveForLongitude() {
-        double[][] forward = new double[6][6];
+        double[][] forward = Rows.zeros(6, 6);
         new TwoBodyOrbit(elements, 0, IDENTITY).evaluate(0, new double[6], forward);
         double[] inTrack = forward[1];
         for (int j = 0; j < 6; j++) {

@@ -37,8 +37,8 @@ public final class OrbitPair {
      * @param jacobian 3 rows of 12 for the position alone, or 6 for position and velocity
      */
     public RelativeState linearize(double time, double[][] jacobian) {
-        double[][] first = new double[6][6];
-        double[][] second = new double[6][6];
+        double[][] first = Rows.zeros(6, 6);
+        double[][] second = Rows.zeros(6, 6);
         RelativeState state = evaluate(time, first, second);
         for (int i = 0; i < jacobian.length; i++) {
             Arrays.fill(jacobian[i], 0);

@@ -6,6 +6,15 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 public final class Rows {
     private Rows() {}
 
+    /** Returns a matrix of zeros. The JVM allocates rows one by one several times faster than all at once. */
+    static double[][] zeros(int rows, int columns) {
+        double[][] matrix = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            matrix[i] = new double[columns];
+        }
+        return matrix;
+    }
+
     /** Returns the scalar product over the length of the first row. */
     public static double dot(double[] first, double[] second) {
         double sum = 0;

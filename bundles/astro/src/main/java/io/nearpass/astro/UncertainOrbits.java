@@ -28,7 +28,7 @@ public final class UncertainOrbits {
     private UncertainOrbits(Conjunction conjunction) {
         primary = new LocalElements(conjunction.primary());
         secondary = new LocalElements(conjunction.secondary());
-        double[][] joint = new double[DIMENSION][DIMENSION];
+        double[][] joint = Rows.zeros(DIMENSION, DIMENSION);
         mapBlock(joint, 0, 0, primary, rtnCovariance(conjunction.primary())::get, primary);
         mapBlock(joint, 6, 6, secondary, rtnCovariance(conjunction.secondary())::get, secondary);
         conjunction.crossCovariance().ifPresent(cross -> mapBlock(joint, 0, 6, primary, cross::get, secondary));

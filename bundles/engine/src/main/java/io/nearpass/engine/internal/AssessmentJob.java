@@ -14,10 +14,8 @@ import io.nearpass.api.engine.RiskLevel;
 import io.nearpass.api.orbit.Covariance;
 import io.nearpass.api.orbit.ObjectState;
 import io.nearpass.api.pc.Conjunction;
-import io.nearpass.api.pc.MaximumPc;
 import io.nearpass.api.pc.PcEstimate;
 import io.nearpass.api.pc.PcEstimator;
-import io.nearpass.astro.WorstCovariance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -151,11 +149,7 @@ final class AssessmentJob {
         underPolicy = provider.equals(whiteboard.auto());
         if (underPolicy) {
             return new AutoPolicy(
-                            calls,
-                            whiteboard.estimators().usable(),
-                            conjunction,
-                            options.pcOptions(),
-                            settings.redThreshold())
+                            calls, whiteboard.estimators(), conjunction, options.pcOptions(), settings.redThreshold())
                     .decide();
         }
         return Verdict.of(Verdict.run(calls, provider, conjunction, options.pcOptions()));
@@ -198,12 +192,15 @@ final class AssessmentJob {
 
     private Assessment result(Optional<PcEstimate> pc, Optional<Finding> error, RiskLevel level) {
         Conjunction known = conjunction;
-        MaximumPc maximum = WorstCovariance.of(known);
-        if (pc.isPresent() && pc.get().value() > maximum.value()) {
-            findings.add(Finding.note(
-                    "maximum.exceeded", "the maximum Pc is that of the plane model, which this Pc exceeds"));
-        }
         return new Result(
-                known, pc, error, maximum, level, providers, List.copyOf(findings), verdict.runs(), verdict.reason());
+                known,
+                pc,
+                error,
+                Result.maximumOf(known),
+                level,
+                providers,
+                List.copyOf(findings),
+                verdict.runs(),
+                verdict.reason());
     }
 }

@@ -41,13 +41,13 @@ final class AutoPolicy {
     private final Conjunction conjunction;
     private final PcOptions options;
     private final double redThreshold;
-    private final List<Installed<PcEstimator>> candidates;
+    private final Providers<PcEstimator> estimators;
     private final List<EstimatorRun> runs = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
 
     AutoPolicy(
             Calls calls,
-            List<Installed<PcEstimator>> estimators,
+            Providers<PcEstimator> estimators,
             Conjunction conjunction,
             PcOptions options,
             double redThreshold) {
@@ -55,9 +55,7 @@ final class AutoPolicy {
         this.conjunction = conjunction;
         this.options = options;
         this.redThreshold = redThreshold;
-        candidates = new ArrayList<>(estimators);
-        candidates.removeIf(provider -> provider.id().equals(ID));
-        candidates.sort(BY_COST);
+        this.estimators = estimators;
     }
 
     /** Returns the entry by which users select the policy. It ranks 0, and wins a tie. */
@@ -93,8 +91,8 @@ final class AutoPolicy {
             return take(plane.get(), "only the plane model gave a value");
         }
         if (valued.isEmpty()) {
-            Optional<EstimatorRun> undeclared =
-                    firstValid(provider -> Verdict.model(provider).isEmpty());
+            Optional<EstimatorRun> undeclared = firstValid(provider ->
+                    Verdict.model(provider).isEmpty() && !provider.id().equals(ID));
             if (undeclared.isPresent()) {
                 findings.add(Finding.warning("auto.unconfirmed", "this estimator does not declare where it holds"));
                 return take(undeclared.get(), "no estimator that declares its model gave a value");
@@ -125,8 +123,7 @@ final class AutoPolicy {
 
     private Optional<EstimatorRun> cheapestValid(Model model) {
         int before = runs.size();
-        Optional<EstimatorRun> found =
-                firstValid(provider -> Verdict.model(provider).orElse(null) == model);
+        Optional<EstimatorRun> found = firstValid(provider -> Verdict.declares(provider, model));
         if (runs.size() == before) {
             findings.add(Finding.warning(
                     "auto.missing",
@@ -136,13 +133,13 @@ final class AutoPolicy {
     }
 
     private Optional<EstimatorRun> firstValid(Predicate<Installed<PcEstimator>> wanted) {
+        List<Installed<PcEstimator>> candidates = estimators.usable(wanted);
+        candidates.sort(BY_COST);
         for (Installed<PcEstimator> provider : candidates) {
-            if (wanted.test(provider)) {
-                EstimatorRun run = attempt(provider);
-                runs.add(run);
-                if (run.valid() || (isBound(run) && value(run) < NEGLIGIBLE)) {
-                    return Optional.of(run);
-                }
+            EstimatorRun run = attempt(provider);
+            runs.add(run);
+            if (run.valid() || (isBound(run) && value(run) < NEGLIGIBLE)) {
+                return Optional.of(run);
             }
         }
         return Optional.empty();

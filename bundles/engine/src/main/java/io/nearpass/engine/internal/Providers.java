@@ -6,12 +6,12 @@ import io.nearpass.api.Provider;
 import io.nearpass.api.engine.ProviderDescription;
 import io.nearpass.api.engine.ProviderKind;
 import io.nearpass.api.engine.UnknownProviderException;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,12 +54,27 @@ final class Providers<T> {
 
     /** Returns the providers that can run, best first and one for each id. */
     List<Installed<T>> usable() {
-        Set<String> ids = new HashSet<>();
-        return ranked.stream().filter(p -> !p.isSetAside() && ids.add(p.id())).toList();
+        return usable(provider -> true);
+    }
+
+    /** Returns those of them that are wanted, as a new list. */
+    List<Installed<T>> usable(Predicate<Installed<T>> wanted) {
+        List<Installed<T>> usable = new ArrayList<>();
+        for (Installed<T> provider : ranked) {
+            if (wanted.test(provider) && provider.equals(find(provider.id()).orElse(null))) {
+                usable.add(provider);
+            }
+        }
+        return usable;
     }
 
     Optional<Installed<T>> find(String id) {
-        return ranked.stream().filter(p -> !p.isSetAside() && p.id().equals(id)).findFirst();
+        for (Installed<T> provider : ranked) {
+            if (!provider.isSetAside() && provider.id().equals(id)) {
+                return Optional.of(provider);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns the provider with the id or, if none is given, the default. A missing default adds a finding. */

@@ -18,6 +18,9 @@ import java.util.function.Function;
 final class Supervisor implements AutoCloseable {
     private static final long IDLE_SECONDS = 1;
 
+    /** Most jobs end sooner than this, and sooner than a sleeping caller would wake. */
+    private static final long SPIN_NANOSECONDS = Runtime.getRuntime().availableProcessors() > 1 ? 50_000 : 0;
+
     private final ExecutorService workers = new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), Supervisor::newWorker);
 
@@ -31,6 +34,10 @@ final class Supervisor implements AutoCloseable {
         long limit = (long) (timeLimit * 1e9);
         Calls calls = new Calls();
         Future<R> result = submit(() -> job.apply(calls));
+        long start = System.nanoTime();
+        while (!result.isDone() && System.nanoTime() - start < SPIN_NANOSECONDS) {
+            Thread.onSpinWait();
+        }
         try {
             while (true) {
                 Optional<Calls.Call> call = calls.current();

@@ -42,10 +42,14 @@ record Verdict(
         return new Verdict(Optional.of(only), List.of(only), Optional.empty(), List.of());
     }
 
+    static boolean declares(Installed<PcEstimator> provider, PcMethod.Model model) {
+        return model.name().equalsIgnoreCase(provider.property(PcMethod.MODEL).orElse(""));
+    }
+
     static Optional<PcMethod.Model> model(Installed<PcEstimator> provider) {
-        String declared = provider.property(PcMethod.MODEL).orElse("");
+
         for (PcMethod.Model model : PcMethod.Model.values()) {
-            if (model.name().equalsIgnoreCase(declared)) {
+            if (declares(provider, model)) {
                 return Optional.of(model);
             }
         }
