@@ -22,9 +22,11 @@
     <module>pc-curvilinear</module>
     <module>pc-montecarlo</module>
     <module>propagation-sgp4</module>
+    <module>propagation-orekit</module>
     <module>detector-grid</module>
     <module>engine</module>
     <module>cli</module>
+    <module>shell</module>
   </modules>
 
   <dependencies>

@@ -29,7 +29,6 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.cm</artifactId>
-      <version>1.6.1</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -102,6 +101,41 @@
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.command</artifactId>
+      <version>1.1.2</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.shell</artifactId>
+      <version>1.1.4</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
       <version>2.2.18</version>
       <scope>runtime</scope>
@@ -144,6 +178,12 @@
     </dependency>
     <dependency>
       <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-propagation-orekit</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
       <artifactId>nearpass-propagation-sgp4</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -181,6 +221,12 @@
     <dependency>
       <groupId>io.nearpass</groupId>
       <artifactId>nearpass-engine</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-shell</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

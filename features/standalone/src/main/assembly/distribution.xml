@@ -46,7 +46,17 @@
         <exclude>org.osgi:*</exclude>
         <!-- nearpass-orekit takes its place. -->
         <exclude>org.orekit:orekit</exclude>
+        <exclude>io.nearpass:nearpass-shell</exclude>
+        <exclude>org.apache.felix:org.apache.felix.gogo.*</exclude>
       </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/shell</outputDirectory>
+      <scope>runtime</scope>
+      <includes>
+        <include>io.nearpass:nearpass-shell</include>
+        <include>org.apache.felix:org.apache.felix.gogo.*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

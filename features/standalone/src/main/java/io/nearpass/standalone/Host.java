@@ -63,10 +63,18 @@ public final class Host implements AutoCloseable {
      * @param plugins further folders that work like {@code deploy}
      */
     public void start(Path bundles, Path home, List<Path> plugins) throws IOException, BundleException {
+        start(List.of(bundles), home, plugins);
+    }
+
+    /** Starts likewise, with the bundles of several folders. */
+    public void start(List<Path> bundles, Path home, List<Path> plugins) throws IOException, BundleException {
         startFramework();
         BundleContext context = context();
         ErrorLog.register(context, problems);
-        List<Bundle> builtIn = installInPlace(bundles);
+        List<Bundle> builtIn = new ArrayList<>();
+        for (Path folder : bundles) {
+            builtIn.addAll(installInPlace(folder));
+        }
 
         List<Path> deploy = new ArrayList<>(List.of(home.resolve("deploy")));
         deploy.addAll(plugins);
@@ -158,7 +166,7 @@ public final class Host implements AutoCloseable {
                         storage.toString(),
                         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                         SHARED_PACKAGES,
-                        "felix.cache.locking",
+                        "gosh.args", "--nointeractive", "felix.cache.locking",
                         "false",
                         "felix.log.level",
                         "0",

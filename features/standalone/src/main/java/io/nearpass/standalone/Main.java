@@ -1,12 +1,15 @@
 package io.nearpass.standalone;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleException;
 
 /** Starts a {@link Host}, runs the command-line bundle in it on the main thread, and exits with that bundle's code. */
@@ -42,7 +45,7 @@ public final class Main {
         try {
             Host host = new Host(this::report);
             closeOnExit(host);
-            host.start(Path.of(distribution, "bundles"), home, launch.plugins());
+            host.start(bundleFolders(Path.of(distribution, "bundles"), launch.command()), home, launch.plugins());
             return signalled ? FAILED : runCommand(host, launch);
         } catch (IOException | BundleException | IllegalStateException e) {
             report("cannot start: " + Diagnosis.of(e));
@@ -50,6 +53,13 @@ public final class Main {
         } finally {
             finished.countDown();
         }
+    }
+
+    /** Bundles that only one command needs lie in a folder of its name, and cost the others no time. */
+    private static List<Path> bundleFolders(Path bundles, List<String> command) {
+        Stream<Path> own =
+                command.stream().limit(1).filter(name -> name.matches("[a-z]+")).map(bundles::resolve);
+        return Stream.concat(Stream.of(bundles), own.filter(Files::isDirectory)).toList();
     }
 
     private int runCommand(Host host, LaunchArguments launch) {

@@ -31,6 +31,17 @@ public final class AssessmentOptions {
         return new Builder();
     }
 
+    /** Returns a builder that starts from these options. */
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.estimator = estimator;
+        builder.covariance = covariance;
+        builder.correlation = correlation;
+        builder.hardBodyRadius = hardBodyRadius;
+        builder.pcOptions = pcOptions;
+        return builder;
+    }
+
     /** Returns the id of the Pc estimator. */
     public Optional<String> estimator() {
         return estimator;

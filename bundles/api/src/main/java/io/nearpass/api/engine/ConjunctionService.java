@@ -4,6 +4,7 @@ import io.nearpass.api.Monitor;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.ConjunctionMessage;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -24,6 +25,9 @@ public interface ConjunctionService {
      * PcOptions} apply.
      */
     Assessment assess(Conjunction conjunction, AssessmentOptions options);
+
+    /** Returns a message's assessment by each installed estimator, by id and in order of preference. */
+    Map<String, Assessment> compare(ConjunctionMessage message, AssessmentOptions options);
 
     /**
      * Finds and assesses close approaches, and passes them to the sink one at a time, in an order that depends on the

@@ -4,6 +4,11 @@ import io.nearpass.api.Attachments;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.frames.Frame;
+import org.orekit.orbits.Orbit;
+import org.orekit.orbits.OrbitType;
+import org.orekit.orbits.PositionAngleType;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.propagation.StateCovariance;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 
@@ -39,6 +44,33 @@ public record ObjectState(
     public static ObjectState of(
             SpaceObject object, AbsoluteDate epoch, Frame frame, Vector3D position, Vector3D velocity) {
         return new ObjectState(object, epoch, frame, position, velocity, Optional.empty(), Attachments.NONE);
+    }
+
+    /** Returns one of Orekit's states, which must be in an Earth-centred inertial frame. */
+    public static ObjectState of(SpaceObject object, SpacecraftState state) {
+        return of(
+                object,
+                state.getDate(),
+                state.getFrame(),
+                state.getPosition(),
+                state.getPVCoordinates().getVelocity());
+    }
+
+    /** Returns one of Orekit's orbital states with its covariance, in whatever frame and elements that is given. */
+    public static ObjectState of(SpaceObject object, SpacecraftState state, StateCovariance covariance) {
+        if (Math.abs(covariance.durationFrom(state)) > 1e-6) {
+            throw new IllegalArgumentException("the covariance must be at the time of the state");
+        }
+        Orbit orbit = state.getOrbit();
+        StateCovariance cartesian = covariance.getOrbitType() == OrbitType.CARTESIAN
+                ? covariance
+                : covariance.changeCovarianceType(orbit, OrbitType.CARTESIAN, PositionAngleType.MEAN);
+        double[][] matrix = cartesian
+                .changeCovarianceFrame(orbit, state.getFrame())
+                .getMatrix()
+                .getSubMatrix(0, 5, 0, 5)
+                .getData();
+        return of(object, state).withCovariance(Covariance.inFrame(state.getFrame(), matrix));
     }
 
     /** Returns this state with the given covariance. */

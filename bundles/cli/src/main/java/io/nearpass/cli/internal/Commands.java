@@ -3,11 +3,14 @@ package io.nearpass.cli.internal;
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.api.engine.UnknownProviderException;
+import io.nearpass.cli.InteractiveShell;
 import java.io.UncheckedIOException;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.orekit.data.DataContext;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,21 +27,26 @@ final class Commands {
     private static final int PIPE_CLOSED = 141;
     private static final int HELP_WIDTH = 110;
 
-    private static final List<Map.Entry<String, Supplier<Action>>> ACTIONS = List.of(
-            Map.entry("demo", () -> new DemoCommand()),
-            Map.entry("assess", () -> new AssessCommand()),
-            Map.entry("pc", () -> new PcCommand()),
-            Map.entry("screen", () -> new ScreenCommand()),
-            Map.entry("providers", () -> new ProvidersCommand()));
-
+    private final Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
     private final ConjunctionService engine;
     private final DataContext data;
     private final String version;
 
-    Commands(ConjunctionService engine, DataContext data, String version) {
+    Commands(ConjunctionService engine, DataContext data, String version, Supplier<Optional<InteractiveShell>> shell) {
         this.engine = engine;
         this.data = data;
         this.version = version;
+        actions.put("demo", DemoCommand::new);
+        actions.put("assess", AssessCommand::new);
+        actions.put("compare", CompareCommand::new);
+        actions.put("pc", PcCommand::new);
+        actions.put("screen", ScreenCommand::new);
+        actions.put("providers", ProvidersCommand::new);
+        actions.put(ShellCommand.NAME, () -> new ShellCommand(shell));
+    }
+
+    Stream<String> names() {
+        return actions.keySet().stream();
     }
 
     int run(String[] arguments, Terminal terminal) {
@@ -90,7 +98,7 @@ final class Commands {
     }
 
     /** Reading a command's annotations takes time, so only the one that is named is built. */
-    private static CommandLine parser(String[] arguments) {
+    private CommandLine parser(String[] arguments) {
         CommandSpec root = CommandSpec.create().name("nearpass");
         root.usageMessage()
                 .description("Finds close approaches of satellites, and the probability that they collide (Pc).")
@@ -108,12 +116,12 @@ final class Commands {
                 .description("Print this help.")
                 .build());
         CommandLine parser = new CommandLine(root);
-        List<Map.Entry<String, Supplier<Action>>> named = ACTIONS.stream()
-                .filter(action -> arguments.length > 0 && action.getKey().equals(arguments[0]))
-                .toList();
-        (named.isEmpty() ? ACTIONS : named)
-                .forEach(action ->
-                        parser.addSubcommand(action.getKey(), action.getValue().get()));
+        boolean named = arguments.length > 0 && actions.containsKey(arguments[0]);
+        actions.forEach((name, action) -> {
+            if (!named || name.equals(arguments[0])) {
+                parser.addSubcommand(name, action.get());
+            }
+        });
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(HELP_WIDTH)

@@ -4,10 +4,14 @@ import io.nearpass.api.Finding;
 import io.nearpass.formats.Source;
 import io.nearpass.formats.rows.PlainText;
 import io.nearpass.formats.rows.ResultColumns;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
@@ -20,6 +24,14 @@ import java.nio.file.Path;
  * @param watched whether a person watches the error stream, so that progress is worth showing
  */
 record Terminal(Writer out, PrintWriter err, Path directory, boolean watched) {
+    static Terminal of(OutputStream out, OutputStream err, Path directory, boolean watched) {
+        return new Terminal(
+                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+                new PrintWriter(err, true, StandardCharsets.UTF_8),
+                directory,
+                watched);
+    }
+
     /** Prints a line of results. */
     void print(String line) {
         try {

@@ -62,7 +62,7 @@ final class AutoPolicy {
     static Installed<PcEstimator> entry(String bundle, String version) {
         Map<String, Object> properties =
                 Map.of(Provider.ID, ID, Provider.DESCRIPTION, "The cheapest estimator that is valid for the encounter");
-        return new Installed<>(ProviderKind.ESTIMATOR, -1, bundle, version, properties, () -> null);
+        return new Installed<>(ProviderKind.ESTIMATOR.label(), -1, bundle, version, properties, () -> null);
     }
 
     Verdict decide() {

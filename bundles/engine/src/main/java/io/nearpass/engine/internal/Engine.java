@@ -1,8 +1,10 @@
 package io.nearpass.engine.internal;
 
 import io.nearpass.api.NearpassException;
+import io.nearpass.api.RequireProvider;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.engine.ConjunctionService;
+import io.nearpass.api.engine.ResultListener;
 import io.nearpass.api.orbit.PropagationAdapter;
 import io.nearpass.api.pc.PcEstimator;
 import io.nearpass.api.screening.CloseApproachDetector;
@@ -21,6 +23,10 @@ import org.osgi.service.metatype.annotations.Designate;
 /** Connects the workflows to the service registry and to Config Admin. */
 @Component(service = ConjunctionService.class, configurationPid = EngineConfig.PID, immediate = true)
 @Designate(ocd = EngineConfig.class)
+@RequireProvider(id = "message")
+@RequireProvider(id = "disc")
+@RequireProvider(id = "curvilinear")
+@RequireProvider(id = "rare-event")
 public final class Engine extends Workflows {
     private final List<ProviderTracker<?>> trackers;
 
@@ -41,7 +47,9 @@ public final class Engine extends Workflows {
                         context, CloseApproachDetector.class, whiteboard().detectors()),
                 new ProviderTracker<>(
                         context, CovarianceModel.class, whiteboard().covariances()),
-                new ProviderTracker<>(context, PcEstimator.class, whiteboard().estimators()));
+                new ProviderTracker<>(context, PcEstimator.class, whiteboard().estimators()),
+                new ProviderTracker<>(
+                        context, ResultListener.class, whiteboard().listeners()));
         trackers.forEach(ProviderTracker::open);
     }
 

@@ -2,7 +2,6 @@ package io.nearpass.engine.internal;
 
 import io.nearpass.api.Provider;
 import io.nearpass.api.ProviderId;
-import io.nearpass.api.engine.ProviderKind;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,7 @@ final class Installed<T> {
     static final Comparator<Installed<?>> PREFERENCE =
             Comparator.<Installed<?>>comparingInt(Installed::ranking).reversed().thenComparingLong(p -> p.serial);
 
-    private final ProviderKind kind;
+    private final String kind;
     private final long serial;
     private final String bundle;
     private final String version;
@@ -29,7 +28,7 @@ final class Installed<T> {
     private volatile boolean setAside;
 
     Installed(
-            ProviderKind kind,
+            String kind,
             long serial,
             String bundle,
             String version,
@@ -101,6 +100,6 @@ final class Installed<T> {
 
     @Override
     public String toString() {
-        return kind.label() + " '" + id() + "'";
+        return kind + " '" + property(Provider.ID).orElse(bundle) + "'";
     }
 }

@@ -1,6 +1,7 @@
 package io.nearpass.engine.internal;
 
 import io.nearpass.api.Provider;
+import io.nearpass.api.engine.ResultListener;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -51,8 +52,9 @@ final class ProviderTracker<T> extends ServiceTracker<T, Installed<T>> {
     }
 
     private static Filter filter(Class<?> type) {
+        String identified = type == ResultListener.class ? "" : "(" + Provider.ID + "=*)";
         try {
-            return FrameworkUtil.createFilter("(&(objectClass=" + type.getName() + ")(" + Provider.ID + "=*))");
+            return FrameworkUtil.createFilter("(&(objectClass=" + type.getName() + ")" + identified + ")");
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }

@@ -21,17 +21,17 @@ final class Providers<T> {
     /** How often an item is handed to a successor before it fails. */
     private static final int MAX_SUCCESSORS = 8;
 
-    private final ProviderKind kind;
+    private final String kind;
     private final Supplier<String> configuredDefault;
     private volatile List<Installed<T>> ranked = List.of();
 
     /** @param configuredDefault gives the id that the configuration prefers, or an empty string */
-    Providers(ProviderKind kind, Supplier<String> configuredDefault) {
+    Providers(String kind, Supplier<String> configuredDefault) {
         this.kind = kind;
         this.configuredDefault = configuredDefault;
     }
 
-    ProviderKind kind() {
+    String kind() {
         return kind;
     }
 
@@ -50,6 +50,13 @@ final class Providers<T> {
 
     private Stream<Installed<T>> without(Installed<T> provider) {
         return ranked.stream().filter(other -> !other.equals(provider));
+    }
+
+    /** Returns all that are not set aside, whatever their ids. */
+    List<Installed<T>> all() {
+        return ranked.isEmpty()
+                ? ranked
+                : ranked.stream().filter(provider -> !provider.isSetAside()).toList();
     }
 
     /** Returns the providers that can run, best first and one for each id. */
@@ -82,8 +89,8 @@ final class Providers<T> {
         if (id.isPresent()) {
             return find(id.get()).orElseThrow(() -> missing(id.get()));
         }
-        Installed<T> chosen = byDefault()
-                .orElseThrow(() -> new UnknownProviderException("no " + kind.label() + " provider is installed"));
+        Installed<T> chosen =
+                byDefault().orElseThrow(() -> new UnknownProviderException("no " + kind + " provider is installed"));
         String configured = configuredDefault.get();
         if (!configured.isEmpty() && !configured.equals(chosen.id())) {
             findings.accept(Finding.warning(
@@ -123,19 +130,19 @@ final class Providers<T> {
         if (ranked.stream().anyMatch(p -> p.id().equals(id))) {
             return new NearpassException(
                     "provider.set-aside",
-                    kind.label() + " '" + id + "' hung or did not start, and is set aside until its bundle restarts");
+                    kind + " '" + id + "' hung or did not start, and is set aside until its bundle restarts");
         }
         String present = usable().stream().map(Installed::id).sorted().collect(Collectors.joining(", "));
         return new UnknownProviderException(
-                "unknown " + kind.label() + " '" + id + "'; installed: " + (present.isEmpty() ? "none" : present));
+                "unknown " + kind + " '" + id + "'; installed: " + (present.isEmpty() ? "none" : present));
     }
 
-    List<ProviderDescription> describe() {
+    List<ProviderDescription> describe(ProviderKind stage) {
         List<Installed<T>> usable = usable();
         Optional<Installed<T>> preferred = byDefault();
         return ranked.stream()
                 .map(p -> new ProviderDescription(
-                        kind,
+                        stage,
                         p.identity(),
                         p.property(Provider.DESCRIPTION).orElse(""),
                         p.ranking(),

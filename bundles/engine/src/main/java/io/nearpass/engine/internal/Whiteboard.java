@@ -4,6 +4,7 @@ import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ProviderDescription;
 import io.nearpass.api.engine.ProviderKind;
+import io.nearpass.api.engine.ResultListener;
 import io.nearpass.api.engine.UnknownProviderException;
 import io.nearpass.api.orbit.PropagationAdapter;
 import io.nearpass.api.pc.PcEstimator;
@@ -18,6 +19,7 @@ record Whiteboard(
         Providers<CloseApproachDetector> detectors,
         Providers<CovarianceModel> covariances,
         Providers<PcEstimator> estimators,
+        Providers<ResultListener> listeners,
         Installed<PcEstimator> auto) {
 
     Whiteboard {
@@ -27,10 +29,14 @@ record Whiteboard(
     /** Returns a whiteboard with only the engine's own policy, whose defaults follow the settings. */
     static Whiteboard following(Supplier<Settings> settings, String bundle, String version) {
         return new Whiteboard(
-                new Providers<>(ProviderKind.PROPAGATION, () -> ""),
-                new Providers<>(ProviderKind.DETECTOR, () -> settings.get().defaultDetector()),
-                new Providers<>(ProviderKind.COVARIANCE, () -> settings.get().defaultCovariance()),
-                new Providers<>(ProviderKind.ESTIMATOR, () -> settings.get().defaultEstimator()),
+                new Providers<>(ProviderKind.PROPAGATION.label(), () -> ""),
+                new Providers<>(
+                        ProviderKind.DETECTOR.label(), () -> settings.get().defaultDetector()),
+                new Providers<>(
+                        ProviderKind.COVARIANCE.label(), () -> settings.get().defaultCovariance()),
+                new Providers<>(
+                        ProviderKind.ESTIMATOR.label(), () -> settings.get().defaultEstimator()),
+                new Providers<>("listener", () -> ""),
                 AutoPolicy.entry(bundle, version));
     }
 
@@ -46,8 +52,12 @@ record Whiteboard(
     }
 
     List<ProviderDescription> describe() {
-        return Stream.of(adapters, detectors, covariances, estimators)
-                .flatMap(providers -> providers.describe().stream())
+        return Stream.of(
+                        adapters.describe(ProviderKind.PROPAGATION),
+                        detectors.describe(ProviderKind.DETECTOR),
+                        covariances.describe(ProviderKind.COVARIANCE),
+                        estimators.describe(ProviderKind.ESTIMATOR))
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -10,7 +10,11 @@ import io.nearpass.api.engine.ScreeningRequest;
 import io.nearpass.api.engine.ScreeningSummary;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.ConjunctionMessage;
+import io.nearpass.api.pc.PcEstimator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.orekit.data.DataContext;
@@ -30,18 +34,37 @@ class Workflows implements ConjunctionService {
 
     @Override
     public Assessment assess(ConjunctionMessage message, AssessmentOptions options) {
-        return assessor(options).assess(message);
+        return told(assessor(options).assess(message));
+    }
+
+    @Override
+    public Map<String, Assessment> compare(ConjunctionMessage message, AssessmentOptions options) {
+        check(options);
+        Map<String, Assessment> all = new LinkedHashMap<>();
+        for (Installed<PcEstimator> estimator : whiteboard.estimators().usable()) {
+            AssessmentOptions named =
+                    options.toBuilder().estimator(estimator.id()).build();
+            all.put(estimator.id(), new Assessor(whiteboard, supervisor, settings(), named).assess(message));
+        }
+        return Collections.unmodifiableMap(all);
     }
 
     @Override
     public Assessment assess(Conjunction conjunction, AssessmentOptions options) {
-        return assessor(options).assess(conjunction);
+        return told(assessor(options).assess(conjunction));
     }
 
     @Override
     public ScreeningSummary screen(ScreeningRequest request, Consumer<ScreenedApproach> sink, Monitor monitor) {
-        return new ScreeningJob(assessor(request.assessment()), request, sink, monitor)
+        Audience audience = audience();
+        Consumer<ScreenedApproach> telling = approach -> {
+            audience.tell(listener -> listener.approached(approach));
+            sink.accept(approach);
+        };
+        ScreeningSummary summary = new ScreeningJob(assessor(request.assessment()), request, telling, monitor)
                 .run(data.getFrames().getTEME());
+        audience.tell(listener -> listener.screened(summary));
+        return summary;
     }
 
     @Override
@@ -64,6 +87,15 @@ class Workflows implements ConjunctionService {
 
     final void stop() {
         supervisor.close();
+    }
+
+    private Assessment told(Assessment assessment) {
+        audience().tell(listener -> listener.assessed(assessment));
+        return assessment;
+    }
+
+    private Audience audience() {
+        return new Audience(whiteboard.listeners(), supervisor, settings().timeLimit());
     }
 
     private Settings settings() {

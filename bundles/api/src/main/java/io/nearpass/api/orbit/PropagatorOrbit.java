@@ -1,0 +1,18 @@
+package io.nearpass.api.orbit;
+
+import org.orekit.propagation.Propagator;
+import org.orekit.time.AbsoluteDate;
+
+/**
+ * An orbit that a host's own Orekit propagator gives, with its force models and manoeuvres.
+ *
+ * <p>A screening runs the propagator once over its window while it holds the propagator's monitor, so event and step
+ * handlers fire. Afterwards a numerical propagator is back at its initial state, and has no ephemeris generators. Do
+ * not use the propagator meanwhile, except under that monitor.
+ */
+public record PropagatorOrbit(SpaceObject object, AbsoluteDate epoch, Propagator propagator) implements OrbitData {
+    /** Returns the orbit from a propagator's initial state on. */
+    public static PropagatorOrbit of(SpaceObject object, Propagator propagator) {
+        return new PropagatorOrbit(object, propagator.getInitialState().getDate(), propagator);
+    }
+}

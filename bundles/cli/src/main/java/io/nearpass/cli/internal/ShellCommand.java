@@ -1,0 +1,30 @@
+package io.nearpass.cli.internal;
+
+import io.nearpass.api.NearpassException;
+import io.nearpass.cli.InteractiveShell;
+import java.util.Optional;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+
+@Command(
+        description = {
+            "Open a shell in a running host.",
+            "It has these commands, 'use' to choose a default, and Gogo's own, such as 'lb'."
+        },
+        footer = "%nExample:%n  echo 'use estimator flux; assess examples/messages' | nearpass shell")
+final class ShellCommand implements Action {
+    static final String NAME = "shell";
+
+    private final Supplier<Optional<InteractiveShell>> shell;
+
+    ShellCommand(Supplier<Optional<InteractiveShell>> shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public void run(Session session) {
+        shell.get()
+                .orElseThrow(() -> new NearpassException("shell.absent", "the shell's bundles are not installed"))
+                .open();
+    }
+}

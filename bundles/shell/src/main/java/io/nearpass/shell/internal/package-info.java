@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.shell.internal;
+
+import org.jspecify.annotations.NullMarked;
