@@ -22,6 +22,10 @@
     <module>testkit</module>
     <module>bundles</module>
     <module>features/standalone</module>
+    <module>features/karaf</module>
+    <module>features/repository</module>
+    <module>features/archetype</module>
+    <module>examples/host</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>
@@ -37,6 +41,8 @@
     <bnd.version>7.2.1</bnd.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jackson.version>2.23.0</jackson.version>
+    <junit.version>5.14.5</junit.version>
+    <karaf.version>4.4.10</karaf.version>
     <orekit.version>13.1.8</orekit.version>
     <picocli.version>4.7.7</picocli.version>
     <surefire.version>3.5.4</surefire.version>
@@ -97,7 +103,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -156,6 +162,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

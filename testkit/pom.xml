@@ -10,7 +10,7 @@
 
   <artifactId>nearpass-testkit</artifactId>
   <name>Nearpass test kit</name>
-  <description>Conjunctions to test providers with</description>
+  <description>Contract tests for providers, and conjunctions to test them with</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,10 @@
       <groupId>org.osgi</groupId>
       <artifactId>osgi.annotation</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
     </dependency>
   </dependencies>
 </project>

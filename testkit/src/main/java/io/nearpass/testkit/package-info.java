@@ -1,4 +1,7 @@
-/** Support for testing providers. */
+/**
+ * Support for testing providers. Extend the contract class of your provider's interface, and JUnit 5 checks what the
+ * engine relies on.
+ */
 @NullMarked
 package io.nearpass.testkit;
 

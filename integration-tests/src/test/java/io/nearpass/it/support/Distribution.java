@@ -1,8 +1,12 @@
 package io.nearpass.it.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,6 +28,16 @@ public final class Distribution {
             }
         }
         return target.resolve(FOLDER.relativize(LAUNCHER));
+    }
+
+    /** Returns the one entry of a folder that matches a pattern. */
+    public static Path only(Path folder, String glob) throws IOException {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, glob)) {
+            List<Path> found = new ArrayList<>();
+            entries.forEach(found::add);
+            assertThat(found).as("%s in %s", glob, folder).hasSize(1);
+            return found.get(0);
+        }
     }
 
     /** Returns the bundles whose file names begin with a prefix. */

@@ -51,7 +51,7 @@ public final class TestBundle {
                     .getCodeSource()
                     .getLocation()
                     .toURI()));
-            for (Path library : Distribution.bundles("nearpass-api")) {
+            for (Path library : Distribution.bundles("nearpass-")) {
                 builder.addClasspath(library.toFile());
             }
             Jar jar = builder.build();

@@ -7,7 +7,7 @@ import org.orekit.time.AbsoluteDate;
  * An orbit that a host's own Orekit propagator gives, with its force models and manoeuvres.
  *
  * <p>A screening runs the propagator once over its window while it holds the propagator's monitor, so event and step
- * handlers fire. Afterwards a numerical propagator is back at its initial state, and has no ephemeris generators. Do
+ * handlers fire. Afterwards it is back at its initial state, and a numerical one has no ephemeris generators. Do
  * not use the propagator meanwhile, except under that monitor.
  */
 public record PropagatorOrbit(SpaceObject object, AbsoluteDate epoch, Propagator propagator) implements OrbitData {

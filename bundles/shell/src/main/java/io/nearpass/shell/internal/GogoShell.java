@@ -1,10 +1,9 @@
 package io.nearpass.shell.internal;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-
 import io.nearpass.cli.InteractiveShell;
 import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -33,7 +32,10 @@ public final class GogoShell implements InteractiveShell {
         boolean typed = Boolean.getBoolean("nearpass.terminal");
         BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
         // Gogo points System.out at the session's streams, so these must not lead back to it.
-CommandSession session = processor.createSession(InputStream.nullInputStream(), new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        CommandSession session = processor.createSession(
+                InputStream.nullInputStream(),
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err));
         try {
             session.put("SCOPE", "nearpass:*");
             prompt(typed, "Nearpass shell: 'help' lists the commands, 'exit' leaves.\nnearpass> ");
@@ -53,13 +55,13 @@ CommandSession session = processor.createSession(InputStream.nullInputStream(), 
     private static void run(CommandSession session, String line) {
         try {
             // Gogo's own help lists only commands that have a method of their name.
-Object result = session.execute(line.strip().equals("help") ? "nearpass:commands" : line);
+            Object result = session.execute(line.strip().equals("help") ? "nearpass:commands" : line);
             if (result != null) {
                 System.out.println(session.format(result, Converter.INSPECT));
             }
         } catch (Exception e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-System.err.println("nearpass: " + Objects.requireNonNullElse(cause.getMessage(), cause));
+            System.err.println("nearpass: " + Objects.requireNonNullElse(cause.getMessage(), cause));
         }
         System.out.flush();
     }

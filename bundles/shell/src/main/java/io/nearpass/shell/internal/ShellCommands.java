@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.Reference;
         service = {})
 public final class ShellCommands {
     private static final String USE = "use";
-private static final String LIST = "commands";
+    private static final String LIST = "commands";
 
     private final CommandRunner runner;
     private final DefaultChoice defaults;
@@ -63,9 +63,10 @@ private static final String LIST = "commands";
             // System.out is redirected for this thread alone, and results may be written from another.
             Process process = Process.Utils.current();
             if (words.get(0).equals(LIST)) {
-process.out().println(String.join(", ", runner.commands()) + ": as on the command line; each takes --help");
-process.out().println("use estimator|detector|covariance ID: choose the default");
-} else if (words.get(0).equals(USE)) {
+                process.out()
+                        .println(String.join(", ", runner.commands()) + ": as on the command line; each takes --help");
+                process.out().println("use estimator|detector|covariance ID: choose the default");
+            } else if (words.get(0).equals(USE)) {
                 process.error(defaults.choose(words.subList(1, words.size()), process.out(), process.err()));
             } else {
                 Path directory = Objects.requireNonNullElse(session.currentDir(), Path.of(""));

@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.example.host;
+
+import org.jspecify.annotations.NullMarked;
