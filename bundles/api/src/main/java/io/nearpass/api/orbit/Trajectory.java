@@ -3,6 +3,7 @@ package io.nearpass.api.orbit;
 import io.nearpass.api.Finding;
 import io.nearpass.api.TimeSpan;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
@@ -29,6 +30,17 @@ public interface Trajectory {
 
     /** Returns limits on the motion over a span within one segment. */
     MotionBounds bounds(TimeSpan span);
+
+    /** Returns limits on the radius alone over a span within one segment. Override it if that is cheaper for days. */
+    default RadiusRange radii(TimeSpan span) {
+        MotionBounds bounds = bounds(span);
+        return new RadiusRange(bounds.minRadius(), bounds.maxRadius());
+    }
+
+    /** Returns the elements without their periodic terms at a time within a segment, if the theory has such. */
+    default Optional<SecularElements> secularElements(AbsoluteDate date) {
+        return Optional.empty();
+    }
 
     /** Writes x, y, z for {@code count} times, {@code step} seconds apart and within one segment, into an array. */
     default void samplePositions(AbsoluteDate first, double step, int count, double[] into, int offset) {

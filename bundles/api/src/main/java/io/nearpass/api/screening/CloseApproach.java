@@ -11,7 +11,8 @@ import org.orekit.time.AbsoluteDate;
  *
  * @param primary the state of the primary at the time of closest approach (TCA)
  * @param secondary the state of the other object then, in the same frame
- * @param stay from entry into the volume to exit, cut to the window and to the trajectories' segments
+ * @param stay from entry into the volume to exit, cut to the window and to the trajectories' segments. With an
+ *     ellipsoid or a box, TCA may lie outside it
  */
 public record CloseApproach(ObjectState primary, ObjectState secondary, TimeSpan stay) {
     /** Returns the time of closest approach. */

@@ -2,10 +2,9 @@ package io.nearpass.detector.grid.internal;
 
 import io.nearpass.api.Monitor;
 import io.nearpass.api.orbit.MotionBounds;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import io.nearpass.astro.screening.Arc;
+import io.nearpass.astro.screening.Interpolant;
+import io.nearpass.astro.screening.Slice;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -31,14 +30,14 @@ final class SliceSearch {
     /** Covers rounding in coordinates and times, m. */
     private static final double ROUNDING = 0.01;
 
-    private final Scene scene;
+    private final Slice slice;
     private final double start;
     private final double end;
     private final Arc[] arcs;
     private final Interpolant[] paths;
     private final int primaryArcs;
     private final SweptGrid grid;
-    private final List<Suspect> suspects = new ArrayList<>();
+
     private final double[] scratch = new double[6];
 
     /** For each arc, how far it can be from its chord in this step; infinite if it covers only part of the step. */
@@ -49,37 +48,30 @@ final class SliceSearch {
     private double stepStart;
     private double stepEnd;
 
-    /** A time in which two arcs may be within reach of each other. */
-    private record Suspect(int first, int second, double start, double end) {}
-
-    SliceSearch(Scene scene, double start, double end) {
-        this.scene = scene;
-        this.start = start;
-        this.end = end;
-        arcs = scene.arcs(start, end).toArray(Arc[]::new);
-        primaryArcs = (int) Arrays.stream(arcs)
-                .filter(arc -> arc.object() < scene.primaries())
-                .count();
+    SliceSearch(Slice slice) {
+        this.slice = slice;
+        start = slice.start();
+        end = slice.end();
+        arcs = slice.arcs().toArray(Arc[]::new);
+        primaryArcs = slice.primaries();
         paths = new Interpolant[arcs.length];
         for (int i = 0; i < arcs.length; i++) {
             Monitor.NONE.checkCancelled();
             paths[i] = Interpolant.of(arcs[i], COARSE_ERROR);
         }
-        grid = new SweptGrid(arcs.length, Math.max(CELL_SIZE, 2 * scene.reach()));
+        grid = new SweptGrid(arcs.length, Math.max(CELL_SIZE, 2 * slice.reach()));
         margins = new double[arcs.length];
         before = new double[3 * arcs.length];
         after = new double[3 * arcs.length];
     }
 
-    /** Returns the stays, cut to the slice. */
-    List<Stay> run(Runnable afterStep) {
+    void run() {
         for (int i = 0; i < arcs.length; i++) {
             paths[i].position(arcs[i].start(), after, 3 * i);
         }
         SweptGrid.PairSink narrowPhase = this::testPair;
         stepEnd = start;
         do {
-            Monitor.NONE.checkCancelled();
             stepStart = stepEnd;
             stepEnd = Math.min(end, stepStart + STEP);
             double[] spare = before;
@@ -90,9 +82,8 @@ final class SliceSearch {
                 advance(i);
             }
             grid.forEachOverlap(narrowPhase);
-            afterStep.run();
+            slice.progress(end > start ? (stepEnd - start) / (end - start) : 1);
         } while (stepEnd < end);
-        return refineSuspects();
     }
 
     /** Moves an arc to the end of the step, and enters the space that it sweeps in the grid. */
@@ -111,13 +102,15 @@ final class SliceSearch {
         double margin = bounds.maxAcceleration() * (STEP * STEP / 8) + error;
         margins[index] = whole ? margin : Double.POSITIVE_INFINITY;
 
-        double halfReach = scene.reach() / 2;
+        double halfReach = slice.reach() / 2;
         double first = norm(before, offset);
         double last = norm(after, offset);
         double middle = (first + last) / 2;
         double half = Math.abs(last - first) / 2 + bounds.maxRadialAcceleration() * (STEP * STEP / 8) + error;
-        double lowest = Math.max(bounds.minRadius(), middle - half) - halfReach;
-        double highest = Math.min(bounds.maxRadius(), middle + half) + halfReach;
+        // Where an arc ends, a pass may have its TCA on one side and its visit to a flat volume on the other.
+        double halfHeight = arc.start() < stepStart && arc.end() > stepEnd ? slice.radialReach() / 2 : slice.reach();
+        double lowest = Math.max(bounds.minRadius(), middle - half) - halfHeight;
+        double highest = Math.min(bounds.maxRadius(), middle + half) + halfHeight;
         grid.add(index, before, after, offset, margin + halfReach, lowest, highest);
     }
 
@@ -127,7 +120,7 @@ final class SliceSearch {
         }
         int a = 3 * first;
         int b = 3 * second;
-        double limit = scene.reach() + margins[first] + margins[second];
+        double limit = slice.reach() + margins[first] + margins[second];
         double squared = squaredChordDistance(
                 before[b] - before[a],
                 before[b + 1] - before[a + 1],
@@ -149,12 +142,12 @@ final class SliceSearch {
         double acceleration =
                 arcs[first].bounds().maxAcceleration() + arcs[second].bounds().maxAcceleration();
         double bend = acceleration * (to - from) * (to - from) / 8;
-        double limit = scene.reach() + bend + paths[first].error() + paths[second].error() + ROUNDING;
+        double limit = slice.reach() + bend + paths[first].error() + paths[second].error() + ROUNDING;
         if (squaredChordDistance(p.getX(), p.getY(), p.getZ(), q.getX(), q.getY(), q.getZ()) > limit * limit) {
             return;
         }
-        if (bend <= FINAL_MARGIN || Math.max(p.getNorm(), q.getNorm()) <= scene.reach()) {
-            suspects.add(new Suspect(first, second, from, to));
+        if (bend <= FINAL_MARGIN || Math.max(p.getNorm(), q.getNorm()) <= slice.reach()) {
+            slice.suspect(first, second, from, to);
             return;
         }
         double middle = (from + to) / 2;
@@ -167,29 +160,6 @@ final class SliceSearch {
         paths[first].position(time, scratch, 0);
         paths[second].position(time, scratch, 3);
         return new Vector3D(scratch[3] - scratch[0], scratch[4] - scratch[1], scratch[5] - scratch[2]);
-    }
-
-    /** Joins each pair's adjoining suspect times, and searches them on the true trajectories. */
-    private List<Stay> refineSuspects() {
-        suspects.sort(Comparator.comparingInt(Suspect::first)
-                .thenComparingInt(Suspect::second)
-                .thenComparingDouble(Suspect::start));
-        List<Stay> stays = new ArrayList<>();
-        int next = 0;
-        while (next < suspects.size()) {
-            Monitor.NONE.checkCancelled();
-            Suspect head = suspects.get(next++);
-            double to = head.end();
-            while (next < suspects.size() && continues(head, to, suspects.get(next))) {
-                to = Math.max(to, suspects.get(next++).end());
-            }
-            stays.addAll(new Encounter(arcs[head.first()], arcs[head.second()], head.start(), to).stays(scene.reach()));
-        }
-        return stays;
-    }
-
-    private static boolean continues(Suspect head, double end, Suspect next) {
-        return next.first() == head.first() && next.second() == head.second() && next.start() <= end;
     }
 
     /** Returns the squared distance from the origin to the straight line segment from p to q. */

@@ -16,6 +16,7 @@ import io.nearpass.api.orbit.Trajectory;
 import io.nearpass.api.screening.CloseApproach;
 import io.nearpass.api.screening.DetectionTask;
 import io.nearpass.api.screening.ScreeningVolume;
+import io.nearpass.astro.screening.SlicedSearch;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -32,7 +33,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 
 class GridDetectorTest {
-    private static final TimeSpan WINDOW = TimeSpan.of(Screening.START, 2.3 * GridDetector.SLICE);
+    private static final TimeSpan WINDOW = TimeSpan.of(Screening.START, 2.3 * SlicedSearch.SLICE);
     private static final double MU = 3.986008e14;
     private static final double LOW = 7.0e6;
 
@@ -51,7 +52,7 @@ class GridDetectorTest {
     @Property(seed = "1", tries = 150)
     void findsWhatBruteForceFinds(@ForAll Geometry geometry, @ForAll long seed, @ForAll boolean onSeam) {
         Random random = new Random(seed);
-        double meeting = onSeam ? GridDetector.SLICE * random.nextInt(3) : random.nextDouble(WINDOW.duration());
+        double meeting = onSeam ? SlicedSearch.SLICE * random.nextInt(3) : random.nextDouble(WINDOW.duration());
         List<Trajectory> pair = Screening.propagate(pair(geometry, random, meeting), WINDOW);
         AbsoluteDate date = WINDOW.start().shiftedBy(meeting);
         double apart = pair.get(0)
@@ -88,7 +89,7 @@ class GridDetectorTest {
             @ForAll @IntRange(max = 2) int seam,
             @ForAll @IntRange(min = -3, max = 3) int lag,
             @ForAll boolean grazing) {
-        double tca = seam * GridDetector.SLICE + lag * lag * lag * 1e-3;
+        double tca = seam * SlicedSearch.SLICE + lag * lag * lag * 1e-3;
         double miss = grazing ? 4999.9 : 100;
         Trajectory passing =
                 new Scripted("2", List.of(WINDOW), 1000, 0, t -> new Vector3D(LOW + miss, 1000 * (t - tca), 0));

@@ -1,4 +1,4 @@
-package io.nearpass.detector.grid.internal;
+package io.nearpass.astro.screening;
 
 import java.util.Arrays;
 

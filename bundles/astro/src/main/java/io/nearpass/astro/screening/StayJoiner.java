@@ -1,4 +1,4 @@
-package io.nearpass.detector.grid.internal;
+package io.nearpass.astro.screening;
 
 import java.util.Comparator;
 import java.util.Iterator;
@@ -17,15 +17,14 @@ final class StayJoiner {
     /** Parts this close in time, in s, are one stay. */
     private static final double ADJOINING = 1e-3;
 
-    private final double reach;
     private final Consumer<Stay> sink;
     private final Map<Long, Stay> open = new LinkedHashMap<>();
     private final Queue<Stay> closed = new PriorityQueue<>(Comparator.comparingDouble(Stay::tca)
             .thenComparingInt(Stay::primary)
             .thenComparingInt(Stay::secondary));
 
-    StayJoiner(double reach, Consumer<Stay> sink) {
-        this.reach = reach;
+    StayJoiner(Consumer<Stay> sink) {
+
         this.sink = sink;
     }
 
@@ -58,7 +57,7 @@ final class StayJoiner {
         }
         while (!closed.isEmpty() && closed.element().tca() < tcaBefore) {
             Stay stay = closed.remove();
-            if (stay.distance() <= reach) {
+            if (stay.visit().happened()) {
                 sink.accept(stay);
             }
         }

@@ -1,9 +1,9 @@
-package io.nearpass.detector.grid.internal;
+package io.nearpass.astro.screening;
 
 import io.nearpass.api.orbit.MotionBounds;
 
 /** A piecewise polynomial through evenly spaced positions. It uses no velocity, which need not match them. */
-final class Interpolant {
+public final class Interpolant {
     private static final int STENCIL = 6;
 
     private final double start;
@@ -24,8 +24,8 @@ final class Interpolant {
         knotsPerSecond = end > start ? intervals / (end - start) : 0;
     }
 
-    /** Interpolates a whole arc. */
-    static Interpolant of(Arc arc, double target) {
+    /** Interpolates a whole arc, aiming at an error in m. */
+    public static Interpolant of(Arc arc, double target) {
         MotionBounds bounds = arc.bounds();
         KnotPlan plan = KnotPlan.of(
                 arc.end() - arc.start(),
@@ -54,7 +54,8 @@ final class Interpolant {
         return new Interpolant(start, end, plan, knots);
     }
 
-    double error() {
+    /** Returns the limit on the distance from the true position, in m. */
+    public double error() {
         return error;
     }
 
@@ -69,7 +70,7 @@ final class Interpolant {
     }
 
     /** Writes x, y, z at a time into an array. */
-    void position(double time, double[] into, int offset) {
+    public void position(double time, double[] into, int offset) {
         double place = (time - start) * knotsPerSecond;
         int interval = Math.min((int) place, intervals - 1);
         if (!quintic) {

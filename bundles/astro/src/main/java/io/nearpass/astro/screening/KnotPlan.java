@@ -1,4 +1,4 @@
-package io.nearpass.detector.grid.internal;
+package io.nearpass.astro.screening;
 
 /**
  * How to interpolate a motion over a span from evenly spaced positions.

@@ -1,4 +1,4 @@
-package io.nearpass.detector.grid.internal;
+package io.nearpass.astro.screening;
 
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.TimeSpan;
@@ -9,9 +9,10 @@ import org.orekit.time.AbsoluteDate;
 /**
  * The part of one trajectory's segment that lies in one slice.
  *
+ * @param object tells the arcs of one object from those of another
  * @param origin the date from which times count
  */
-record Arc(
+public record Arc(
         int object,
         Trajectory trajectory,
         TimeSpan span,
@@ -36,12 +37,13 @@ record Arc(
         return date.isAfter(span.end()) ? span.end() : date;
     }
 
-    AbsoluteDate dateAt(double time) {
+    /** Returns the date of a time, kept within the arc. */
+    public AbsoluteDate dateAt(double time) {
         return clamp(origin.shiftedBy(time), span);
     }
 
     /** Returns x, y, z at evenly spaced times, the two ends included. */
-    double[] sample(double from, double to, int intervals) {
+    public double[] sample(double from, double to, int intervals) {
         AbsoluteDate first = dateAt(from);
         double step = dateAt(to).durationFrom(first) / intervals * JUST_UNDER_ONE;
         double[] positions = new double[3 * (intervals + 1)];

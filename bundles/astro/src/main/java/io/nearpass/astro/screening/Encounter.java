@@ -1,4 +1,4 @@
-package io.nearpass.detector.grid.internal;
+package io.nearpass.astro.screening;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,8 +6,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 
 /**
- * Two arcs over a time in which they may be close: the exact stage of the search, and the only one that knows the
- * volume's shape.
+ * Two arcs over a time in which they may be close: the exact stage of the search.
  *
  * <p>The relative position is sampled afresh, so densely that a piecewise polynomial follows it to centimetres. All
  * turning points of that polynomial's squared norm are isolated, which gives every entry, exit and minimum. The ends
@@ -30,6 +29,27 @@ record Encounter(Arc first, Arc second, double start, double end) {
 
     /** A point at which the interpolated distance may turn or cross the volume's edge. */
     private record Point(double time, double squaredDistance) {}
+
+    Encounter until(double later) {
+        return new Encounter(first, second, start, Math.max(end, later));
+    }
+
+    /** Returns this time, widened until the pair is out of reach at each end or an arc ends, so that no stay is cut. */
+    Encounter widened(double reach) {
+        return new Encounter(
+                first,
+                second,
+                outOfReach(start, Math.max(first.start(), second.start()), reach),
+                outOfReach(end, Math.min(first.end(), second.end()), reach));
+    }
+
+    private double outOfReach(double from, double limit, double reach) {
+        double time = from;
+        for (double step = PROBE; time != limit && squaredDistance(time) <= reach * reach; step *= 2) {
+            time = Math.abs(limit - time) <= step ? limit : time + Math.copySign(step, limit - time);
+        }
+        return time;
+    }
 
     /** Returns the stays within a distance. One that only grazes it may prove to lie outside. */
     List<Stay> stays(double reach) {
@@ -143,7 +163,8 @@ record Encounter(Arc first, Arc second, double start, double end) {
                 Math.max(exit, time),
                 time,
                 dateAt(time),
-                Math.sqrt(least));
+                Math.sqrt(least),
+                Stay.Visit.NONE);
     }
 
     private double squaredDistance(double time) {
