@@ -12,6 +12,10 @@
   <name>Nearpass SGP4 propagation</name>
   <description>SGP4 and SDP4 trajectories for element sets, with decay detection</description>
 
+  <properties>
+    <nearpass.none/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.nearpass</groupId>
@@ -37,4 +41,49 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- javac always warns of an incubating module, so the one class that uses it is compiled without -Werror. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/Vector*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/Vector*.java</include>
+              </includes>
+              <!-- A later JDK has no record of release 17's incubating modules. -->
+              <release combine.self="override">${nearpass.none}</release>
+              <source>17</source>
+              <target>17</target>
+              <showWarnings>false</showWarnings>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules=jdk.incubator.vector</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

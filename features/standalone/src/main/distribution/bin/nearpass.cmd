@@ -16,6 +16,8 @@ if errorlevel 1 (
 set "OPTIONS=-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr"
 "%JAVA%" --sun-misc-unsafe-memory-access=allow -version >nul 2>&1
 if not errorlevel 1 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow"
+if "%~1"=="screen" set "OPTIONS=%OPTIONS% --add-modules=jdk.incubator.vector"
+if "%~1"=="providers" set "OPTIONS=%OPTIONS% --add-modules=jdk.incubator.vector"
 if "%~1"=="shell" set "OPTIONS=%OPTIONS% -Dnearpass.terminal=true"
 
 "%JAVA%" %OPTIONS% "-Dnearpass.distribution=%DISTRIBUTION%" "-Dnearpass.home=%NEARPASS_HOME%" %JAVA_OPTS% ^

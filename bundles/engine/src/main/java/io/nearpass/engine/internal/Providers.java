@@ -138,13 +138,17 @@ final class Providers<T> {
     }
 
     List<ProviderDescription> describe(ProviderKind stage) {
+        return describe(stage, provider -> "");
+    }
+
+    List<ProviderDescription> describe(ProviderKind stage, Function<Installed<T>, String> detail) {
         List<Installed<T>> usable = usable();
         Optional<Installed<T>> preferred = byDefault();
         return ranked.stream()
                 .map(p -> new ProviderDescription(
                         stage,
                         p.identity(),
-                        p.property(Provider.DESCRIPTION).orElse(""),
+                        p.property(Provider.DESCRIPTION).orElse("") + detail.apply(p),
                         p.ranking(),
                         status(p, usable, preferred)))
                 .toList();

@@ -10,6 +10,7 @@ import io.nearpass.api.orbit.PropagationAdapter;
 import io.nearpass.api.pc.PcEstimator;
 import io.nearpass.api.screening.CloseApproachDetector;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -51,9 +52,9 @@ record Whiteboard(
                 });
     }
 
-    List<ProviderDescription> describe() {
+    List<ProviderDescription> describe(Function<Installed<PropagationAdapter>, String> detail) {
         return Stream.of(
-                        adapters.describe(ProviderKind.PROPAGATION),
+                        adapters.describe(ProviderKind.PROPAGATION, detail),
                         detectors.describe(ProviderKind.DETECTOR),
                         covariances.describe(ProviderKind.COVARIANCE),
                         estimators.describe(ProviderKind.ESTIMATOR))

@@ -1,6 +1,8 @@
 package io.nearpass.engine.internal;
 
+import io.nearpass.api.Detailed;
 import io.nearpass.api.Monitor;
+import io.nearpass.api.NearpassException;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ConjunctionService;
@@ -74,7 +76,20 @@ class Workflows implements ConjunctionService {
 
     @Override
     public List<ProviderDescription> providers() {
-        return whiteboard.describe();
+        return whiteboard.describe(
+                adapter -> supervisor.run(settings().timeLimit(), calls -> detail(calls, adapter), hang -> ""));
+    }
+
+    private static String detail(Calls calls, Installed<?> provider) {
+        try {
+            return provider.isSetAside()
+                    ? ""
+                    : calls.invoke(
+                            provider,
+                            service -> service instanceof Detailed detailed ? " (" + detailed.detail() + ")" : "");
+        } catch (NearpassException e) {
+            return " (" + e.getMessage() + ")";
+        }
     }
 
     final Whiteboard whiteboard() {

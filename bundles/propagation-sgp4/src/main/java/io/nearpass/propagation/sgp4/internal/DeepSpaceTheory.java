@@ -1,19 +1,64 @@
 package io.nearpass.propagation.sgp4.internal;
 
+import io.nearpass.api.orbit.ElementSet;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.frames.Frame;
 import org.orekit.propagation.analytical.tle.DeepSDP4;
 import org.orekit.propagation.analytical.tle.TLE;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScale;
+import org.orekit.utils.PVCoordinates;
 
 /** Orekit's SDP4, opened up. It restarts its resonance integrator at each call, so call order does not matter. */
 final class DeepSpaceTheory extends DeepSDP4 implements Theory {
-    DeepSpaceTheory(TLE tle, Frame teme) {
-        super(tle, FrameAlignedProvider.of(teme), DEFAULT_MASS, teme);
+    /** Orekit's element sets need a catalogue number but cannot hold every one. */
+    private static final int DUMMY_NUMBER = 1;
+
+    private final AbsoluteDate epoch;
+
+    DeepSpaceTheory(ElementSet set, Frame teme, TimeScale utc) {
+        super(toTle(set, utc), FrameAlignedProvider.of(teme), DEFAULT_MASS, teme);
+        epoch = set.epoch();
+    }
+
+    private static TLE toTle(ElementSet set, TimeScale utc) {
+        return new TLE(
+                DUMMY_NUMBER,
+                'U',
+                2000,
+                1,
+                "A",
+                TLE.DEFAULT,
+                1,
+                set.epoch(),
+                set.meanMotion(),
+                0,
+                0,
+                set.eccentricity(),
+                set.inclination(),
+                set.argumentOfPerigee(),
+                set.ascendingNode(),
+                set.meanAnomaly(),
+                0,
+                set.bStar(),
+                utc);
     }
 
     @Override
-    public MeanElements meanElements(double minutes) {
+    public synchronized MeanElements meanElements(double minutes) {
         sxpPropagate(minutes);
-        return new MeanElements(Math.copySign(a * Sgp4Model.EARTH_RADIUS, 1 - c1 * minutes), e, i, xnode, xl);
+        return new MeanElements(Math.copySign(a * Sgp4Model.EARTH_RADIUS, 1 - c1 * minutes), e, i, xnode, omega, xl);
+    }
+
+    @Override
+    public synchronized PVCoordinates state(double minutes) {
+        return getPVCoordinates(epoch.shiftedBy(60 * minutes));
+    }
+
+    @Override
+    public void positions(double first, double step, int count, double[] into, int offset) {
+        for (int k = 0; k < count; k++) {
+            System.arraycopy(state(first + k * step).getPosition().toArray(), 0, into, offset + 3 * k, 3);
+        }
     }
 }

@@ -87,6 +87,11 @@ final class Envelope {
         return elliptic() ? Math.max(0, minAxis * (1 - eccentricity) * (1 - 4 * oblateness)) : 0;
     }
 
+    /** Returns an upper limit on the radius, which holds over a span of any length. */
+    double maxRadius() {
+        return elliptic() ? maxAxis * (1 + eccentricity) * (1 + 4 * oblateness) : Double.POSITIVE_INFINITY;
+    }
+
     /** Returns all limits, for a span of at most {@link #LONGEST_FOR_BOUNDS}. */
     MotionBounds bounds() {
         if (!elliptic()) {
@@ -108,7 +113,7 @@ final class Envelope {
         double acceleration = perigee * u * (1 + 20 * oblateness);
         return new MotionBounds(
                 minRadius(),
-                maxAxis * (1 + e) * (1 + 4 * oblateness),
+                maxRadius(),
                 perigee * Math.sqrt(u * (1 + e)) * (1 + 10 * oblateness),
                 acceleration,
                 acceleration * (e + 10 * oblateness + 4 * drift / rate),

@@ -7,4 +7,5 @@ package io.nearpass.propagation.sgp4.internal;
  * @param inclination may be negative in deep space
  * @param longitude mean anomaly plus argument of perigee plus node
  */
-record MeanElements(double semiMajorAxis, double eccentricity, double inclination, double node, double longitude) {}
+record MeanElements(
+        double semiMajorAxis, double eccentricity, double inclination, double node, double perigee, double longitude) {}

@@ -1,5 +1,6 @@
 package io.nearpass.propagation.sgp4.internal;
 
+import io.nearpass.api.Detailed;
 import io.nearpass.api.Provider;
 import io.nearpass.api.TimeSpan;
 import io.nearpass.api.orbit.ElementSet;
@@ -16,9 +17,10 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Propagates element sets with SGP4, or SDP4 for periods of 225 minutes and more (Vallado et al. 2006). */
-@Component
+@Component(service = PropagationAdapter.class)
 @Provider(id = "sgp4", description = "SGP4 and SDP4 for element sets, ending at decay")
-public final class Sgp4Adapter implements PropagationAdapter {
+public final class Sgp4Adapter implements PropagationAdapter, Detailed {
+    private final Trigonometry trigonometry = Trigonometry.best();
     private final Frame teme;
     private final TimeScale utc;
 
@@ -30,11 +32,16 @@ public final class Sgp4Adapter implements PropagationAdapter {
     }
 
     @Override
+    public String detail() {
+        return trigonometry.lanes() > 1 ? "vector path, " + trigonometry.lanes() + " lanes" : "scalar path";
+    }
+
+    @Override
     public Optional<Trajectory> propagate(OrbitData orbit, TimeSpan window) {
         if (!(orbit instanceof ElementSet elements)) {
             return Optional.empty();
         }
-        Sgp4Model model = new Sgp4Model(elements, teme, utc);
+        Sgp4Model model = new Sgp4Model(elements, teme, utc, trigonometry);
         return Optional.of(new Sgp4Trajectory(elements, teme, model, Lifetime.of(model, window, utc)));
     }
 }

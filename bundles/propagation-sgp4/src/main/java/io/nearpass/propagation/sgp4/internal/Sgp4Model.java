@@ -5,7 +5,6 @@ import io.nearpass.api.orbit.ElementSet;
 import org.hipparchus.exception.MathRuntimeException;
 import org.orekit.errors.OrekitException;
 import org.orekit.frames.Frame;
-import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.propagation.analytical.tle.TLEConstants;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
@@ -15,11 +14,6 @@ import org.orekit.utils.PVCoordinates;
 final class Sgp4Model {
     /** The theory's own Earth radius (WGS 72), m. */
     static final double EARTH_RADIUS = TLEConstants.EARTH_RADIUS * 1000;
-
-    /** Orekit's element sets need a catalogue number but cannot hold every one. */
-    private static final int DUMMY_NUMBER = 1;
-
-    private static final double DEEP_SPACE_PERIOD_MINUTES = 225;
 
     private final ElementSet elements;
     private final Theory theory;
@@ -35,59 +29,22 @@ final class Sgp4Model {
      */
     record Disturbances(double eccentricityWobble, double perigeeWobble, double eccentricityRate, double lunisolar) {}
 
-    Sgp4Model(ElementSet elements, Frame teme, TimeScale utc) {
+    Sgp4Model(ElementSet elements, Frame teme, TimeScale utc, Trigonometry trigonometry) {
         this.elements = elements;
-        TLE tle = toTle(elements, utc);
-        try {
-            if (periodMinutes(elements) >= DEEP_SPACE_PERIOD_MINUTES) {
-                theory = new DeepSpaceTheory(tle, teme);
-                double lunisolar = 15 * (TLEConstants.C1SS + TLEConstants.C1L) / (60 * elements.meanMotion());
-                disturbances = new Disturbances(0, 0, 0, lunisolar);
-            } else {
-                NearEarthTheory near = new NearEarthTheory(tle, teme);
-                theory = near;
-                disturbances = new Disturbances(near.dragWobble(), near.perigeeWobble(), near.eccentricityRate(), 0);
+        Brouwer brouwer = Brouwer.of(elements);
+        if (brouwer.deepSpace()) {
+            try {
+                theory = new DeepSpaceTheory(elements, teme, utc);
+            } catch (OrekitException | IllegalArgumentException | MathRuntimeException e) {
+                throw failure(e);
             }
-        } catch (OrekitException | IllegalArgumentException | MathRuntimeException e) {
-            throw failure(e);
+            double lunisolar = 15 * (TLEConstants.C1SS + TLEConstants.C1L) / (60 * elements.meanMotion());
+            disturbances = new Disturbances(0, 0, 0, lunisolar);
+        } else {
+            NearEarthTheory near = new NearEarthTheory(elements, brouwer, trigonometry);
+            theory = near;
+            disturbances = near.drag.disturbances();
         }
-    }
-
-    private static TLE toTle(ElementSet set, TimeScale utc) {
-        return new TLE(
-                DUMMY_NUMBER,
-                'U',
-                2000,
-                1,
-                "A",
-                TLE.DEFAULT,
-                1,
-                set.epoch(),
-                set.meanMotion(),
-                0,
-                0,
-                set.eccentricity(),
-                set.inclination(),
-                set.argumentOfPerigee(),
-                set.ascendingNode(),
-                set.meanAnomaly(),
-                0,
-                set.bStar(),
-                utc);
-    }
-
-    /** Returns the period from Brouwer's mean motion, by which the theory is chosen. */
-    private static double periodMinutes(ElementSet set) {
-        double kozai = 60 * set.meanMotion();
-        double cosine = Math.cos(set.inclination());
-        double oblateness = 1.5
-                * TLEConstants.CK2
-                * (3 * cosine * cosine - 1)
-                / Math.pow(1 - set.eccentricity() * set.eccentricity(), 1.5);
-        double a1 = Math.pow(TLEConstants.XKE / kozai, 2.0 / 3);
-        double delta1 = oblateness / (a1 * a1);
-        double a0 = a1 * (1 - delta1 * (1.0 / 3 + delta1 * (1 + delta1 * 134 / 81)));
-        return 2 * Math.PI * (1 + oblateness / (a0 * a0)) / kozai;
     }
 
     AbsoluteDate epoch() {
@@ -102,25 +59,33 @@ final class Sgp4Model {
         return theory instanceof DeepSpaceTheory;
     }
 
-    synchronized MeanElements meanElements(double time) {
+    MeanElements meanElements(double time) {
         return theory.meanElements(time / 60);
     }
 
-    synchronized PVCoordinates stateAt(AbsoluteDate date) {
+    void positions(double first, double step, int count, double[] into, int offset) {
         try {
-            return theory.getPVCoordinates(date);
+            theory.positions(first / 60, step / 60, count, into, offset);
+        } catch (OrekitException e) {
+            throw failure(e);
+        }
+    }
+
+    PVCoordinates state(double time) {
+        try {
+            return theory.state(time / 60);
         } catch (OrekitException e) {
             throw failure(e);
         }
     }
 
     /** Returns the distance from the Earth's centre, or NaN where the theory fails. */
-    synchronized double radius(double time) {
+    double radius(double time) {
         MeanElements mean = meanElements(time);
         if (!(mean.semiMajorAxis() > 0 && Math.abs(mean.eccentricity()) < Envelope.MAX_ECCENTRICITY)) {
             return Double.NaN;
         }
-        return stateAt(epoch().shiftedBy(time)).getPosition().getNorm();
+        return state(time).getPosition().getNorm();
     }
 
     private NearpassException failure(RuntimeException cause) {

@@ -1,13 +1,13 @@
 package io.nearpass.propagation.sgp4.internal;
 
-import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 
-/** What SGP4 and SDP4 each reveal of their inner state. Not safe across threads. */
-interface Theory {
-    /** Returns the mean elements so many minutes after the epoch. */
+/** SGP4 or SDP4 for one element set. Times are minutes from its epoch. Safe across threads. */
+sealed interface Theory permits NearEarthTheory, DeepSpaceTheory {
     MeanElements meanElements(double minutes);
 
-    /** Returns the state at a date. */
-    PVCoordinates getPVCoordinates(AbsoluteDate date);
+    PVCoordinates state(double minutes);
+
+    /** Writes x, y, z for evenly spaced times into an array. */
+    void positions(double first, double step, int count, double[] into, int offset);
 }

@@ -49,8 +49,11 @@ class Sgp4AdapterTest {
         ElementSet set = Sets.of(5870 + 16 * random.nextDouble(), 1e-5, 3 * random.nextDouble(), 1, 1e-4);
         AbsoluteDate date = Sets.EPOCH.shiftedBy(Sets.DAY);
 
-        assertThat(Sets.propagate(set, MONTH).stateAt(date).getPosition())
-                .isEqualTo(Sets.orekit(set).getPVCoordinates(date).getPosition());
+        assertThat(Sets.propagate(set, MONTH)
+                        .stateAt(date)
+                        .getPosition()
+                        .distance(Sets.orekit(set).getPVCoordinates(date).getPosition()))
+                .isLessThan(1e-5);
     }
 
     @Test
