@@ -2,10 +2,15 @@ package io.nearpass.formats;
 
 import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.formats.internal.input.Content;
+import io.nearpass.formats.internal.input.Sink;
+import io.nearpass.formats.internal.input.Text;
+import io.nearpass.formats.internal.omm.OmmParser;
 import io.nearpass.formats.internal.tle.TleParser;
+import java.util.List;
 import org.orekit.data.DataContext;
+import org.orekit.time.UTCScale;
 
-/** Reads element sets of two or three lines, with decimal or Alpha-5 catalogue numbers. Safe across threads. */
+/** Reads element sets: of two or three lines, or as OMM in CSV, JSON, XML or KVN. Safe across threads. */
 public final class CatalogReader {
     private final DataContext context;
 
@@ -16,10 +21,14 @@ public final class CatalogReader {
 
     /** Reads every element set of a source, duplicates included. A bad line is reported, and costs only its set. */
     public void read(Source source, ReadListener<OrbitData> listener) {
-        source.read(
-                Content.ELEMENT_SETS,
-                (text, sink) ->
-                        new TleParser(text, sink, context.getTimeScales().getUTC()).parse(),
-                listener);
+        source.read(List.of(Content.ELEMENT_SETS, Content.OMM), this::parse, listener);
+    }
+
+    private void parse(Text text, Sink<OrbitData> sink) {
+        UTCScale utc = context.getTimeScales().getUTC();
+        switch (Content.of(text.head())) {
+            case OMM -> new OmmParser(utc).parse(text, sink);
+            default -> new TleParser(text, sink, utc).parse();
+        }
     }
 }

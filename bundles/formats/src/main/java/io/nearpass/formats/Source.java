@@ -6,6 +6,7 @@ import io.nearpass.formats.internal.input.Sink;
 import io.nearpass.formats.internal.input.Traversal;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -53,6 +54,11 @@ public final class Source {
 
     /** Hands each text of the wanted kind to a parser, and the rest to the listener as errors or warnings. */
     <T> void read(Content wanted, Parser<T> parser, ReadListener<T> listener) {
+        read(List.of(wanted), parser, listener);
+    }
+
+    /** Does the same for a parser that takes several kinds. */
+    <T> void read(List<Content> wanted, Parser<T> parser, ReadListener<T> listener) {
         Sink<T> sink = new Sink<>(listener::item, listener::error, listener::warning);
         try {
             visit.accept(new Traversal(wanted, text -> parser.parse(text, sink), sink));

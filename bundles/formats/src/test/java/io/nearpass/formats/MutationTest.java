@@ -52,6 +52,12 @@ class MutationTest {
         assertAnswered(Samples.sets(mutated("NAME\n" + Samples.TLE, seed)));
     }
 
+    @Property(seed = "1", tries = 3000)
+    void meanElementMessages(@ForAll long seed) {
+        List<String> forms = List.of(OmmTest.KVN, OmmTest.XML, OmmTest.JSON, OmmTest.CSV);
+        assertAnswered(Samples.sets(mutated(forms.get(Math.floorMod(seed, forms.size())), seed)));
+    }
+
     @Property(seed = "1", tries = 2000)
     void planeCases(@ForAll long seed) {
         assertAnswered(Samples.planes(mutated(Samples.CSV + "1,2,3,4,5\n", seed)));

@@ -4,6 +4,7 @@ import io.nearpass.api.InputException;
 import io.nearpass.formats.internal.input.Decimal;
 import io.nearpass.formats.internal.input.Excerpt;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,6 +15,8 @@ public final class CsvRow {
 
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3}){0,9}(?:(?!\\1)[.,]\\d+)?");
+
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*+,\\d++([eE][-+]?\\d+)?");
 
     private final String source;
     private final int line;
@@ -37,6 +40,29 @@ public final class CsvRow {
             throw error("csv.cells", "expected " + header.size() + " cells, found " + cells.size());
         }
         return columns.stream().mapToDouble(this::number).toArray();
+    }
+
+    /** Hands on every column's name and cell, with a point for any decimal comma. The row must be whole. */
+    public void forEachCell(BiConsumer<String, String> action) {
+        if (cells.size() < header.size() || cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw error("csv.cells", "expected " + header.size() + " cells, found " + cells.size());
+        }
+        for (int i = 0; i < header.size(); i++) {
+            String cell = cells.get(i);
+            boolean decimalComma =
+                    cell.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(cell).matches();
+            action.accept(header.get(i), decimalComma ? cell.replace(',', '.') : cell);
+        }
+    }
+
+    /** Returns the name of the file. */
+    public String source() {
+        return source;
+    }
+
+    /** Returns the line on which the row starts. */
+    public int line() {
+        return line;
     }
 
     /** Returns an error at this row. */

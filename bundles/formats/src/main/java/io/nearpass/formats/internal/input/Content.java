@@ -15,7 +15,7 @@ public enum Content {
     /** CDMs as KVN or XML. */
     CDM("a CDM in KVN or XML", "CCSDS_CDM_VERS\\h*=|<(\\w+:)?cdm[\\s>]|^\\h*+OBJECT\\h*=\\h*OBJECT[12]", ".cdm"),
     /** Orbit mean-elements messages, in any notation. */
-    OMM("orbit mean-elements messages (OMM)", "CCSDS_OMM_VERS|\\bRA_OF_ASC_NODE\\b"),
+    OMM("orbit mean-elements messages (OMM)", "CCSDS_OMM_VERS|\\bRA_OF_ASC_NODE\\b|<(\\w+:)?omm[\\s>]", ".omm"),
     /** Other CCSDS messages. */
     OTHER_CCSDS("another kind of CCSDS message", "CCSDS_(?!CDM)[A-Z]{3}_VERS"),
     /** Two-line element sets. */
@@ -45,7 +45,7 @@ public enum Content {
     }
 
     /** Returns the kind of a text that begins so. */
-    static Content of(String head) {
+    public static Content of(String head) {
         if (PLAIN_CDM.matcher(head).find()) {
             return CDM;
         }

@@ -1,6 +1,7 @@
 package io.nearpass.formats.internal.input;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 
 /** The decoded text of one file, read once from start to end. A failure to read is an {@link UncheckedIOException}. */
@@ -60,6 +61,28 @@ public final class Text {
         position = end + 1;
         line += lineEnds(piece, piece.length());
         return piece;
+    }
+
+    /** Returns what has not been read, for a parser that counts lines by itself. */
+    public Reader rest() {
+        return new Reader() {
+            @Override
+            public int read(char[] into, int offset, int length) {
+                if (position == chunk.length()) {
+                    chunk = nextChunk();
+                    position = 0;
+                }
+                int count = Math.min(length, chunk.length() - position);
+                chunk.getChars(position, position + count, into, offset);
+                position += count;
+                return chunk.isEmpty() ? -1 : count;
+            }
+
+            @Override
+            public void close() {
+                // The stream belongs to whoever opened the text.
+            }
+        };
     }
 
     /** Returns how many lines end among the first characters of a string. */

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -25,7 +26,7 @@ public final class Traversal {
     private static final byte[] GZIP = {0x1f, (byte) 0x8b};
     private static final byte[] ZIP = {'P', 'K', 3, 4};
 
-    private final Content wanted;
+    private final List<Content> wanted;
     private final Consumer<Text> parser;
     private final Sink<?> sink;
 
@@ -36,7 +37,7 @@ public final class Traversal {
     private long allowance;
 
     /** Creates a pass that gives texts to a parser, and reports all else to a sink. */
-    public Traversal(Content wanted, Consumer<Text> parser, Sink<?> sink) {
+    public Traversal(List<Content> wanted, Consumer<Text> parser, Sink<?> sink) {
         this.wanted = wanted;
         this.parser = parser;
         this.sink = sink;
@@ -141,20 +142,24 @@ public final class Traversal {
 
     private void text(Text text, boolean listed) {
         Content found = Content.of(text.head());
-        String mismatch = "expected " + wanted.description() + ", found " + found.description();
-        if (found == wanted) {
+        String mismatch = "expected " + description() + ", found " + found.description();
+        if (wanted.contains(found)) {
             answered++;
             parser.accept(text);
-        } else if (listed && !wanted.isPromisedBy(text.name())) {
+        } else if (listed && wanted.stream().noneMatch(kind -> kind.isPromisedBy(text.name()))) {
             sink.warning("input.skipped", text.name(), 0, "skipped: " + mismatch);
         } else {
             throw new InputException(found == Content.EMPTY ? "input.empty" : "input.kind", text.name(), 0, mismatch);
         }
     }
 
+    private String description() {
+        return wanted.stream().map(Content::description).collect(Collectors.joining(" or "));
+    }
+
     private void requireAnswer(String name, String container) {
         if (answered == 0) {
-            String reason = "no file in this " + container + " holds " + wanted.description();
+            String reason = "no file in this " + container + " holds " + description();
             fail(new InputException("input.empty", name, 0, reason));
         }
     }

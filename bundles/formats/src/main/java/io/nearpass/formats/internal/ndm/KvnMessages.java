@@ -5,12 +5,15 @@ import io.nearpass.formats.internal.input.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Splits text in key-value notation into messages. Whatever stands above the first is skipped. */
 public final class KvnMessages {
     private static final String COMMENT = "COMMENT";
+    private static final Set<String> BODY_KEYS = Set.of("OBJECT", "BSTAR", "REF_FRAME");
 
     private final Text text;
     private final String versionKey;
@@ -25,6 +28,12 @@ public final class KvnMessages {
         this.text = text;
         this.versionKey = "CCSDS_" + type + "_VERS";
         this.messages = messages;
+    }
+
+    static boolean fits(Text text, String type, String key) {
+        return Pattern.compile("(CCSDS_" + type + "_VERS|" + key + ")\\h*=", Pattern.CASE_INSENSITIVE)
+                .matcher(text.head())
+                .find();
     }
 
     /** Hands on each message of a type, such as CDM, as a step that gives it or throws its input error. */
@@ -80,7 +89,7 @@ public final class KvnMessages {
 
     private void begin() {
         // Above the first version line stands a title or a mail header, unless it is a message that lost its start.
-        if (versioned || fields.stream().anyMatch(field -> field.key().equals("OBJECT"))) {
+        if (versioned || fields.stream().anyMatch(field -> BODY_KEYS.contains(field.key()))) {
             finish();
         }
         versioned = true;

@@ -10,6 +10,9 @@ public enum Measure {
     NONE("1", 1),
     PERCENT("%", 0.01),
     DAY("d", 86_400),
+    DEGREE("deg", Math.PI / 180),
+    REV_PER_DAY("rev/d", Math.PI / 43_200),
+    PER_EARTH_RADIUS("1/ER", 1),
     KG("kg", 1),
     M("m", 1),
     KM("km", 1000),
@@ -49,7 +52,7 @@ public enum Measure {
         if (spelling.equalsIgnoreCase(symbol)) {
             return OptionalDouble.of(scale);
         }
-        if (spelling.length() > MAX_LENGTH) {
+        if (spelling.length() > MAX_LENGTH || this == PER_EARTH_RADIUS) {
             return OptionalDouble.empty();
         }
         if (spelling.equals(spelling.toUpperCase(Locale.ROOT)) || spelling.startsWith("K")) {

@@ -37,6 +37,13 @@ public final class XmlMessages {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     }
 
+    /** Returns whether a text holds messages of a type as XML. */
+    public static boolean fits(Text text, String type) {
+        return Pattern.compile("<([\\w.-]+:)?" + type + "[\\s>]", Pattern.CASE_INSENSITIVE)
+                .matcher(text.head())
+                .find();
+    }
+
     /** Hands on each message of a type, such as CDM, as a step that gives it or throws its input error. */
     public static void split(Text text, String type, Consumer<Supplier<Message>> messages) {
         new XmlMessages(text, type).split(messages);
