@@ -24,6 +24,7 @@
     <module>propagation-sgp4</module>
     <module>propagation-orekit</module>
     <module>detector-grid</module>
+    <module>detector-classic</module>
     <module>engine</module>
     <module>cli</module>
     <module>shell</module>

@@ -43,6 +43,7 @@
 
   <feature name="nearpass-detectors" version="${project.version}" description="Close-approach detectors">
     <feature>nearpass-api</feature>
+    <bundle>mvn:io.nearpass/nearpass-detector-classic/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-detector-grid/${project.version}</bundle>
   </feature>
 

@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.detector.classic.internal;
+
+import org.jspecify.annotations.NullMarked;
