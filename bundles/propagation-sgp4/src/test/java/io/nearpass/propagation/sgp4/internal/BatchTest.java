@@ -56,7 +56,8 @@ class BatchTest {
         SplittableRandom random = new SplittableRandom(seed);
         double perigee = random.nextDouble(80, random.nextBoolean() ? 250 : 1500);
         double eccentricity = Math.pow(10, random.nextDouble(-6, -0.35));
-        double bStar = Math.pow(10, random.nextDouble(-5, -1)) * (random.nextInt(5) == 0 ? -1 : 1);
+        // Strong negative drag would blow the orbit up, until rounding alone moved it by more than a centimetre.
+        double bStar = random.nextInt(5) == 0 && perigee > 200 ? -1e-4 : Math.pow(10, random.nextDouble(-5, -1));
         assertAgreesWithOrekit(
                 Sets.of(perigee, eccentricity, random.nextDouble(3.14), random.nextDouble(6), bStar), 150);
     }
