@@ -23,6 +23,7 @@
     <module>pc-montecarlo</module>
     <module>propagation-sgp4</module>
     <module>propagation-orekit</module>
+    <module>propagation-ephemeris</module>
     <module>detector-grid</module>
     <module>detector-classic</module>
     <module>engine</module>

@@ -184,6 +184,12 @@
     </dependency>
     <dependency>
       <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-propagation-ephemeris</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
       <artifactId>nearpass-propagation-orekit</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -37,6 +37,7 @@
 
   <feature name="nearpass-propagation" version="${project.version}" description="Propagation adapters">
     <feature>nearpass-api</feature>
+    <bundle>mvn:io.nearpass/nearpass-propagation-ephemeris/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-propagation-orekit/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-propagation-sgp4/${project.version}</bundle>
   </feature>

@@ -53,8 +53,8 @@ class MutationTest {
     }
 
     @Property(seed = "1", tries = 3000)
-    void meanElementMessages(@ForAll long seed) {
-        List<String> forms = List.of(OmmTest.KVN, OmmTest.XML, OmmTest.JSON, OmmTest.CSV);
+    void orbitMessages(@ForAll long seed) {
+        List<String> forms = List.of(OmmTest.KVN, OmmTest.XML, OmmTest.JSON, OmmTest.CSV, OemTest.KVN, OemTest.XML);
         assertAnswered(Samples.sets(mutated(forms.get(Math.floorMod(seed, forms.size())), seed)));
     }
 

@@ -16,6 +16,8 @@ public enum Content {
     CDM("a CDM in KVN or XML", "CCSDS_CDM_VERS\\h*=|<(\\w+:)?cdm[\\s>]|^\\h*+OBJECT\\h*=\\h*OBJECT[12]", ".cdm"),
     /** Orbit mean-elements messages, in any notation. */
     OMM("orbit mean-elements messages (OMM)", "CCSDS_OMM_VERS|\\bRA_OF_ASC_NODE\\b|<(\\w+:)?omm[\\s>]", ".omm"),
+    /** Orbit ephemeris messages, as KVN or XML. */
+    OEM("an ephemeris (OEM)", "CCSDS_OEM_VERS|<(\\w+:)?oem[\\s>]", ".oem"),
     /** Other CCSDS messages. */
     OTHER_CCSDS("another kind of CCSDS message", "CCSDS_(?!CDM)[A-Z]{3}_VERS"),
     /** Two-line element sets. */

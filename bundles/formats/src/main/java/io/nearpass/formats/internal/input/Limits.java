@@ -14,6 +14,9 @@ public final class Limits {
     /** Characters in one CDM. */
     public static final int MESSAGE_LENGTH = 2_000_000;
 
+    /** Characters in one OEM. */
+    public static final int EPHEMERIS_LENGTH = 64_000_000;
+
     /** Levels of folders, and of XML elements. */
     public static final int NESTING = 32;
 
@@ -24,6 +27,11 @@ public final class Limits {
     public static final int COUNT = 2_000_000;
 
     private Limits() {}
+
+    /** Returns the most characters in a message of a type, such as CDM. */
+    public static int messageLength(String type) {
+        return type.equals("OEM") ? EPHEMERIS_LENGTH : MESSAGE_LENGTH;
+    }
 
     /** Returns the error for input that has more of something, such as "characters in a line", than its limit. */
     public static InputException passed(String source, int line, long limit, String what) {

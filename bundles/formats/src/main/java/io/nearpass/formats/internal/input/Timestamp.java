@@ -8,7 +8,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.TimeComponents;
 import org.orekit.time.TimeOffset;
-import org.orekit.time.UTCScale;
+import org.orekit.time.TimeScale;
 
 /** CCSDS times (CCSDS 301.0-B-4, codes A and B), and the ways in which people vary them. */
 public final class Timestamp {
@@ -22,8 +22,8 @@ public final class Timestamp {
 
     private Timestamp() {}
 
-    /** Returns the instant that a text names in UTC, if it names one. */
-    public static Optional<AbsoluteDate> parse(String text, UTCScale utc) {
+    /** Returns the instant that a text names on a time scale, if it names one. */
+    public static Optional<AbsoluteDate> parse(String text, TimeScale scale) {
         Matcher form = FORM.matcher(text);
         if (!form.matches()) {
             return Optional.empty();
@@ -36,8 +36,8 @@ public final class Timestamp {
             int second = number(form, "second");
             TimeOffset seconds = new TimeOffset(second, Long.parseLong(fraction, 0, ATTOSECOND_DIGITS, 10));
             AbsoluteDate date = new AbsoluteDate(
-                    day, new TimeComponents(number(form, "hour"), number(form, "minute"), seconds), utc);
-            return second < LEAP_SECOND || utc.insideLeap(date) ? Optional.of(date) : Optional.empty();
+                    day, new TimeComponents(number(form, "hour"), number(form, "minute"), seconds), scale);
+            return second < LEAP_SECOND || scale.insideLeap(date) ? Optional.of(date) : Optional.empty();
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }

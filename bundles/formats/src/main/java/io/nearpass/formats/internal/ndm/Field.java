@@ -7,9 +7,10 @@ import io.nearpass.formats.internal.input.Timestamp;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.UTCScale;
+import org.orekit.time.TimeScale;
 
 /**
  * One key and its value in a CCSDS navigation data message, whatever the notation.
@@ -22,10 +23,16 @@ public record Field(String source, int line, String key, String value) {
     public static final String COMMENT = "COMMENT ";
 
     private static final Set<String> UNKNOWN = Set.of("", "NAN", "-NAN", "N/A", "NA", "NULL", "UNKNOWN");
+    private static final Pattern CATALOG_NUMBER = Pattern.compile(
+            " ?NORAD(?:[ _]CAT(?:ALOG)?)?(?:[ _](?:ID|NUMBER))?[ :=#]++(\\d{1,9})", Pattern.CASE_INSENSITIVE);
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** Returns the field that a comment holds, if it has a name and a value. */
     static Optional<Field> ofComment(String source, int line, String comment) {
+        Matcher number = CATALOG_NUMBER.matcher(comment);
+        if (number.matches()) {
+            return Optional.of(new Field(source, line, COMMENT + "NORAD_CAT_ID", number.group(1)));
+        }
         int equals = comment.indexOf('=');
         if (equals <= 0) {
             return Optional.empty();
@@ -70,10 +77,10 @@ public record Field(String source, int line, String key, String value) {
         return (int) number;
     }
 
-    /** Returns the value, which is a time in UTC. */
-    public AbsoluteDate date(UTCScale utc) {
-        return Timestamp.parse(value, utc)
-                .orElseThrow(() -> unexpected("field.date", "a UTC time such as 2024-09-17T12:30:00.000"));
+    /** Returns the value, which is a time on a scale. */
+    public AbsoluteDate date(TimeScale scale) {
+        return Timestamp.parse(value, scale)
+                .orElseThrow(() -> unexpected("field.date", "a time such as 2024-09-17T12:30:00.000"));
     }
 
     /** Returns the value, which is one number, in SI units. With no unit written, the standard one is meant. */

@@ -16,6 +16,7 @@ public final class KvnMessages {
     private static final Set<String> BODY_KEYS = Set.of("OBJECT", "BSTAR", "REF_FRAME");
 
     private final Text text;
+    private final int maxLength;
     private final String versionKey;
     private final Consumer<Supplier<Message>> messages;
     private final List<Field> fields = new ArrayList<>();
@@ -26,6 +27,7 @@ public final class KvnMessages {
 
     private KvnMessages(Text text, String type, Consumer<Supplier<Message>> messages) {
         this.text = text;
+        maxLength = Limits.messageLength(type);
         this.versionKey = "CCSDS_" + type + "_VERS";
         this.messages = messages;
     }
@@ -62,8 +64,8 @@ public final class KvnMessages {
             return;
         }
         length += line.length();
-        if (length > Limits.MESSAGE_LENGTH) {
-            throw Limits.passed(text.name(), number, Limits.MESSAGE_LENGTH, "characters in a message");
+        if (length > maxLength) {
+            throw Limits.passed(text.name(), number, maxLength, "characters in a message");
         }
         int equals = line.indexOf('=');
         String key = line.substring(0, Math.max(equals, 0)).strip().toUpperCase(Locale.ROOT);

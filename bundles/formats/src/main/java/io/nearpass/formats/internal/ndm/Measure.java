@@ -22,6 +22,9 @@ public enum Measure {
     M2("m**2", 1),
     M2_PER_S("m**2/s", 1),
     M2_PER_S2("m**2/s**2", 1),
+    KM2("km**2", 1e6),
+    KM2_PER_S("km**2/s", 1e6),
+    KM2_PER_S2("km**2/s**2", 1e6),
     M2_PER_KG("m**2/kg", 1),
     M4_PER_KG2("m**4/kg**2", 1),
     W_PER_KG("W/kg", 1);

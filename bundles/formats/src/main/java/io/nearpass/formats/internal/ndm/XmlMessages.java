@@ -26,11 +26,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XmlMessages {
     private final Text text;
+    private final int maxLength;
     private final Pattern boundary;
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
 
     private XmlMessages(Text text, String type) {
         this.text = text;
+        maxLength = Limits.messageLength(type);
         boundary = Pattern.compile("<(/?)(?:[\\w.-]+:)?" + type + "[\\s>]", Pattern.CASE_INSENSITIVE);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -71,8 +73,8 @@ public final class XmlMessages {
                 messages.accept(start > 0 ? () -> parse(xml, line) : cutOff(line));
                 message.setLength(0);
                 start = 0;
-            } else if (start > 0 && message.append(piece).length() > Limits.MESSAGE_LENGTH) {
-                throw Limits.passed(text.name(), start, Limits.MESSAGE_LENGTH, "characters in a message");
+            } else if (start > 0 && message.append(piece).length() > maxLength) {
+                throw Limits.passed(text.name(), start, maxLength, "characters in a message");
             }
             last = piece;
         }

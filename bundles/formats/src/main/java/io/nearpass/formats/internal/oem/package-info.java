@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.formats.internal.oem;
+
+import org.jspecify.annotations.NullMarked;

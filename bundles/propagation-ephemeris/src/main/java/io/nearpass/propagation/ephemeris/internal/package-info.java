@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.propagation.ephemeris.internal;
+
+import org.jspecify.annotations.NullMarked;
