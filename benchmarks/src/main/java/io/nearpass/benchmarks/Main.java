@@ -46,7 +46,8 @@ public final class Main {
         List<Figure> figures = Stream.of(
                         PlaneBenchmark.figures(scores),
                         AutoBenchmark.figures(scores),
-                        SamplingBenchmark.figures(scores))
+                        SamplingBenchmark.figures(scores),
+                        ScreeningBenchmark.figures(scores))
                 .flatMap(List::stream)
                 .filter(Figure::measured)
                 .toList();

@@ -120,7 +120,7 @@ class ExtensionTest {
                     """.replace("EXAMPLES", examples.toString()));
         }
         Result result = job.finish();
-        assertThat(result.err()).isEmpty();
+        assertThat(result.err()).doesNotContain("nearpass:");
         assertThat(result.out())
                 .containsPattern("flux +default")
                 .containsPattern(Examples.PC + ".* flux ")

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** What to screen against what, when, and how. With no primaries it is all against all. Immutable. */
 public final class ScreeningRequest {
@@ -24,6 +25,8 @@ public final class ScreeningRequest {
     private final Optional<String> detector;
     private final AssessmentOptions assessment;
     private final int threads;
+    private final Predicate<SpaceObject> filter;
+    private final double maxAge;
 
     private ScreeningRequest(Builder builder) {
         window = builder.window;
@@ -34,6 +37,8 @@ public final class ScreeningRequest {
         detector = builder.detector;
         assessment = builder.assessment;
         threads = builder.threads;
+        filter = builder.filter;
+        maxAge = builder.maxAge;
     }
 
     /** Returns a builder for a window, with a 5 km sphere and all cores. */
@@ -46,7 +51,10 @@ public final class ScreeningRequest {
         return window;
     }
 
-    /** Returns the catalogue. Of several entries for one object, the one nearest the window's start is used. */
+    /**
+     * Returns the catalogue. Of several entries for one object, an ephemeris replaces an element set, ephemerides are
+     * joined, and else the one nearest the window's start is used.
+     */
     public List<OrbitData> catalog() {
         return catalog;
     }
@@ -81,6 +89,16 @@ public final class ScreeningRequest {
         return threads;
     }
 
+    /** Returns which objects of the catalogue take part. Primaries always do. */
+    public Predicate<SpaceObject> filter() {
+        return filter;
+    }
+
+    /** Returns how many seconds from the window's start an element set's epoch may lie, unless it is a primary's. */
+    public double maxAge() {
+        return maxAge;
+    }
+
     /** Collects a request. Not safe across threads. */
     public static final class Builder {
         private final TimeSpan window;
@@ -91,6 +109,9 @@ public final class ScreeningRequest {
         private Optional<String> detector = Optional.empty();
         private AssessmentOptions assessment = AssessmentOptions.DEFAULT;
         private int threads = Runtime.getRuntime().availableProcessors();
+
+        private Predicate<SpaceObject> filter = object -> true;
+        private double maxAge = Double.POSITIVE_INFINITY;
 
         private Builder(TimeSpan window) {
             if (window.duration() > LONGEST_WINDOW) {
@@ -141,6 +162,21 @@ public final class ScreeningRequest {
                 throw new IllegalArgumentException("the number of threads must be at least 1");
             }
             threads = count;
+            return this;
+        }
+
+        /** Sets which objects of the catalogue take part. */
+        public Builder filter(Predicate<SpaceObject> wanted) {
+            filter = wanted;
+            return this;
+        }
+
+        /** Leaves out element sets whose epoch lies more seconds than this from the window's start. */
+        public Builder maxAge(double seconds) {
+            if (!(seconds >= 0)) {
+                throw new IllegalArgumentException("the greatest age must not be negative");
+            }
+            maxAge = seconds;
             return this;
         }
 

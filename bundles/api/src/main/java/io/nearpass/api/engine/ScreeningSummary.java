@@ -27,6 +27,10 @@ public record ScreeningSummary(
         SCREENED,
         /** It has no trajectory in the window: it has decayed, or its data do not reach that far. */
         ABSENT,
+        /** Its element set is older than the request allows. */
+        STALE,
+        /** The request's filter leaves it out. */
+        FILTERED,
         /** Another entry for the same object was used. */
         DUPLICATE,
         /** It could not be propagated, or it is a primary that the catalogue lacks. */

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** A line of progress on the error stream, if a person watches it. */
-final class ProgressBar implements Monitor, AutoCloseable {
+final class ProgressBar implements Monitor {
     private static final int WIDTH = 40;
 
     private final Terminal terminal;
@@ -28,7 +28,7 @@ final class ProgressBar implements Monitor, AutoCloseable {
 
     /** Writes results with the bar out of the way, since both may go to one screen. */
     synchronized void around(Runnable output) {
-        close();
+        clear();
         output.run();
         if (terminal.watched()) {
             try {
@@ -39,8 +39,7 @@ final class ProgressBar implements Monitor, AutoCloseable {
         }
     }
 
-    @Override
-    public synchronized void close() {
+    private void clear() {
         if (shown >= 0) {
             shown = -1;
             terminal.err().print("\r" + " ".repeat(WIDTH + 8) + "\r");

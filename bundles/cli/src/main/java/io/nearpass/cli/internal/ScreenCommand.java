@@ -1,10 +1,11 @@
 package io.nearpass.cli.internal;
 
+import io.nearpass.api.NearpassException;
 import io.nearpass.api.engine.ScreenedApproach;
 import io.nearpass.api.engine.ScreeningRequest;
 import io.nearpass.api.engine.ScreeningSummary;
+import io.nearpass.api.engine.UnknownProviderException;
 import io.nearpass.api.orbit.OrbitData;
-import io.nearpass.api.screening.ScreeningVolume;
 import io.nearpass.formats.CatalogNumber;
 import io.nearpass.formats.CatalogReader;
 import io.nearpass.formats.rows.ApproachRows;
@@ -12,6 +13,8 @@ import io.nearpass.formats.rows.RowWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,14 +29,13 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         footer = "%nExample:%n  nearpass screen --catalog examples/catalog.tle --start 2026-03-01 --hours 12")
 final class ScreenCommand implements Action {
-    private static final double KM = 1000;
 
     @Option(
             names = "--catalog",
             paramLabel = "FILE",
             arity = "1..*",
             required = true,
-            description = "Orbits to screen.")
+            description = "Element sets (TLE, OMM) or ephemerides (OEM).")
     private List<String> catalogs = List.of();
 
     @Option(
@@ -46,12 +48,11 @@ final class ScreenCommand implements Action {
     @Mixin
     private final WindowOptions window = new WindowOptions();
 
-    @Option(
-            names = "--distance-km",
-            paramLabel = "D",
-            converter = Positive.class,
-            description = "Report approaches nearer than this. Default: 5.")
-    private double distance = 5;
+    @Mixin
+    private final VolumeOptions volume = new VolumeOptions();
+
+    @Mixin
+    private final FilterOptions filters = new FilterOptions();
 
     @Option(names = "--detector", paramLabel = "ID", description = "Close-approach detector.")
     private @Nullable String detector;
@@ -65,32 +66,48 @@ final class ScreenCommand implements Action {
     @Mixin
     private final FormatOption format = new FormatOption();
 
+    @Option(names = "--write-cdm", paramLabel = "DIR", description = "Also write a CDM for each approach.")
+    private @Nullable String cdmFolder;
+
+    @Option(names = "--cdm-format", paramLabel = "kvn|xml", description = "Default: kvn.")
+    private CdmFolder.Notation notation = CdmFolder.Notation.KVN;
+
     @Override
     public void run(Session session) {
         ScreeningRequest.Builder builder = settings(session);
-        if (!readOrbits(session, builder)) {
+        ScreeningReport report = new ScreeningReport(session);
+        if (!readOrbits(session, builder, report)) {
             return;
         }
         ScreeningRequest request = builder.build();
         boolean assessed = request.assessment().covariance().isPresent();
         RowWriter<ScreenedApproach> rows = format.open(ApproachRows.layout(session.time(), assessed), session);
-        ScreeningReport report = new ScreeningReport(session);
-        ScreeningSummary summary;
-        try (ProgressBar progress = new ProgressBar(session.terminal())) {
-            summary = session.engine()
-                    .screen(request, approach -> progress.around(() -> rows.accept(report.count(approach))), progress);
+        Consumer<ScreenedApproach> output = rows.andThen(report::count);
+        Consumer<ScreenedApproach> sink =
+                cdmFolder == null ? output : output.andThen(new CdmFolder(session, cdmFolder, notation)::write);
+        ProgressBar progress = new ProgressBar(session.terminal());
+        try {
+            ScreeningSummary summary = session.engine()
+                    .screen(request, approach -> progress.around(() -> sink.accept(approach)), progress);
+            progress.around(rows::finish);
+            report.print(summary);
+        } catch (UnknownProviderException e) {
+            throw e;
+        } catch (CancellationException | NearpassException e) {
+            // What was found so far is still whole.
+            progress.around(rows::finish);
+            throw e;
         }
-        rows.finish();
-        report.print(summary);
     }
 
     private ScreeningRequest.Builder settings(Session session) {
         try {
             ScreeningRequest.Builder request = ScreeningRequest.builder(window.window(session.time()))
-                    .volume(new ScreeningVolume.Sphere(distance * KM))
+                    .volume(volume.volume())
                     .assessment(risk.checked(session));
             Optional.ofNullable(detector).ifPresent(request::detector);
             Optional.ofNullable(threads).ifPresent(request::threads);
+            filters.applyTo(request);
             return request;
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
@@ -98,10 +115,11 @@ final class ScreenCommand implements Action {
     }
 
     /** Returns false if primaries were asked for and none could be read, which must not turn into all against all. */
-    private boolean readOrbits(Session session, ScreeningRequest.Builder request) {
+    private boolean readOrbits(Session session, ScreeningRequest.Builder request, ScreeningReport report) {
         CatalogReader reader = new CatalogReader(session.data());
         List<OrbitData> catalog = new ArrayList<>();
-        catalogs.forEach(name -> reader.read(session.terminal().source(name), session.reading(catalog::add)));
+        catalogs.forEach(name ->
+                reader.read(session.terminal().source(name), session.reading(catalog::add, report::unreadable)));
         request.catalog(catalog);
         List<OrbitData> own = new ArrayList<>();
         List<String> ids = new ArrayList<>();
@@ -111,7 +129,7 @@ final class ScreenCommand implements Action {
             if (numbers.stream().allMatch(Optional::isPresent)) {
                 numbers.forEach(number -> ids.add(number.orElseThrow()));
             } else {
-                reader.read(session.terminal().source(name), session.reading(own::add));
+                reader.read(session.terminal().source(name), session.reading(own::add, report::unreadable));
             }
         }
         own.forEach(request::primary);

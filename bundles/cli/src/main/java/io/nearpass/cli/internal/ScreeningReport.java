@@ -1,13 +1,16 @@
 package io.nearpass.cli.internal;
 
+import io.nearpass.api.InputException;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.ScreenedApproach;
 import io.nearpass.api.engine.ScreeningSummary;
 import io.nearpass.api.engine.ScreeningSummary.Outcome;
 import io.nearpass.api.engine.ScreeningSummary.Remark;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -17,6 +20,7 @@ final class ScreeningReport {
     private static final int EXAMPLES = 3;
 
     private final Session session;
+    private long unreadable;
     private long withoutPc;
     private String firstReason = "";
 
@@ -24,14 +28,16 @@ final class ScreeningReport {
         this.session = session;
     }
 
-    /** Takes note of an approach, and returns it. */
-    ScreenedApproach count(ScreenedApproach approach) {
+    void unreadable(InputException error) {
+        unreadable++;
+    }
+
+    void count(ScreenedApproach approach) {
         approach.assessment().flatMap(Assessment::error).ifPresent(error -> {
             if (withoutPc++ == 0) {
                 firstReason = error.message();
             }
         });
-        return approach;
     }
 
     void print(ScreeningSummary summary) {
@@ -39,6 +45,7 @@ final class ScreeningReport {
         terminal.report(count(summary.approaches(), "approach", "approaches") + " among "
                 + count(summary.screened(), "object", "objects") + ", by detector "
                 + summary.detector().id());
+        terminal.report(account(summary));
         summary.findings().forEach(terminal::report);
         Map<String, List<Remark>> groups = new LinkedHashMap<>();
         for (Remark remark : summary.remarks()) {
@@ -54,6 +61,26 @@ final class ScreeningReport {
         if (withoutPc > 0) {
             session.fail("no Pc for " + count(withoutPc, "approach", "approaches") + "; the first: " + firstReason);
         }
+    }
+
+    /** Returns one line in which every entry of the input is counted once. */
+    private String account(ScreeningSummary summary) {
+        Map<String, Long> counts = new LinkedHashMap<>(Map.of("screened", (long) summary.screened()));
+        for (Outcome outcome : EnumSet.complementOf(EnumSet.of(Outcome.SCREENED))) {
+            String label = outcome == Outcome.ABSENT
+                    ? "decayed or not in orbit"
+                    : outcome.name().toLowerCase(Locale.ROOT);
+            counts.put(
+                    label,
+                    summary.remarks().stream()
+                            .filter(remark -> remark.outcome() == outcome)
+                            .count());
+        }
+        counts.put("unreadable", unreadable);
+        return count(counts.values().stream().mapToLong(Long::longValue).sum(), "entry", "entries") + ": "
+                + counts.entrySet().stream()
+                        .map(entry -> entry.getValue() + " " + entry.getKey())
+                        .collect(Collectors.joining(", "));
     }
 
     private static String describe(Remark remark) {

@@ -38,6 +38,8 @@ final class ScreeningJob {
     private static final Finding TRIAGE = Finding.warning(
             "screening.triage", "results from element sets are fit for triage, not for a manoeuvre decision");
 
+    private static final int OLD_DAYS = 30;
+
     private final Assessor assessor;
     private final ScreeningRequest request;
     private final Consumer<ScreenedApproach> sink;
@@ -74,6 +76,14 @@ final class ScreeningJob {
         all.forEach(trajectory -> trajectories.put(trajectory.orbit().object().id(), trajectory));
         if (all.stream().anyMatch(trajectory -> trajectory.orbit() instanceof ElementSet)) {
             findings.add(TRIAGE);
+        }
+        long old = all.stream()
+                .filter(trajectory -> roster.age(trajectory.orbit()) > OLD_DAYS * 86_400.0)
+                .count();
+        if (old > 0) {
+            findings.add(Finding.warning(
+                    "screening.old-sets",
+                    "element sets more than " + OLD_DAYS + " days from the start, and so of little worth: " + old));
         }
         Map<Boolean, List<Trajectory>> primary = all.stream()
                 .collect(Collectors.partitioningBy(
