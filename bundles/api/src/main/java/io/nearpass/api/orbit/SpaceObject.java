@@ -34,7 +34,12 @@ public record SpaceObject(String id, String name, String designator) {
     }
 
     private static boolean isNumber(String id) {
-        return id.length() <= MAX_DIGITS && id.chars().allMatch(c -> c >= '0' && c <= '9');
+        for (int i = 0; i < id.length(); i++) {
+            if (id.charAt(i) < '0' || id.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return id.length() <= MAX_DIGITS;
     }
 
     @Override

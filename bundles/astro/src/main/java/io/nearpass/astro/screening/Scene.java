@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 
@@ -28,6 +27,7 @@ final class Scene {
 
     private final List<Trajectory> objects = new ArrayList<>();
     private final List<Shape> shapes = new ArrayList<>();
+    private final NavigableMap<Double, Double> shells;
     private final TimeSpan window;
     private final double reach;
     private final double radialReach;
@@ -55,11 +55,14 @@ final class Scene {
                 .mapToDouble(s -> Math.min(s.reach(), s.halfAxes().getX() + s.reach() * s.reach() / LEAST_RADIUS))
                 .max()
                 .orElse(0);
-        if (!task.secondaries().isEmpty()) {
-            NavigableMap<Double, Double> shells = shells(objects);
-            task.secondaries().stream()
-                    .filter(secondary -> crosses(secondary, shells))
-                    .forEach(objects::add);
+        shells = shells(task.secondaries().isEmpty() ? List.of() : objects);
+        for (Trajectory secondary : task.secondaries()) {
+            for (RadiusRange range : radii(secondary)) {
+                if (crossesAShell(range.least(), range.greatest())) {
+                    objects.add(secondary);
+                    break;
+                }
+            }
         }
     }
 
@@ -111,7 +114,12 @@ final class Scene {
             for (TimeSpan segment : trajectory.segments()) {
                 Optional<TimeSpan> part = segment.overlap(slice);
                 if (part.isPresent()) {
-                    arcs.add(Arc.of(object, trajectory, part.get(), window.start()));
+                    Arc arc = Arc.of(object, trajectory, part.get(), window.start());
+                    if (object < primaries()
+                            || crossesAShell(
+                                    arc.bounds().minRadius(), arc.bounds().maxRadius())) {
+                        arcs.add(arc);
+                    }
                 }
             }
         }
@@ -133,32 +141,32 @@ final class Scene {
 
     /** Returns the ranges of radius that the primaries' volumes can reach, as disjoint pairs of least and greatest. */
     private NavigableMap<Double, Double> shells(List<Trajectory> primaries) {
-        NavigableMap<Double, Double> shells = new TreeMap<>();
+        NavigableMap<Double, Double> merged = new TreeMap<>();
         primaries.stream()
-                .flatMap(this::radii)
+                .flatMap(primary -> radii(primary).stream())
                 .sorted(Comparator.comparingDouble(RadiusRange::least))
                 .forEach(range -> {
-                    Map.Entry<Double, Double> last = shells.lastEntry();
+                    Map.Entry<Double, Double> last = merged.lastEntry();
                     double least = range.least() - reach;
-                    shells.merge(
+                    merged.merge(
                             last != null && least <= last.getValue() ? last.getKey() : least,
                             range.greatest() + reach,
                             Math::max);
                 });
-        return shells;
+        return merged;
     }
 
-    private boolean crosses(Trajectory secondary, NavigableMap<Double, Double> shells) {
-        return radii(secondary).anyMatch(range -> {
-            Map.Entry<Double, Double> below = shells.floorEntry(range.greatest());
-            return below != null && below.getValue() >= range.least();
-        });
+    private boolean crossesAShell(double least, double greatest) {
+        Map.Entry<Double, Double> below = shells.floorEntry(greatest);
+        return below != null && below.getValue() >= least;
     }
 
-    private Stream<RadiusRange> radii(Trajectory trajectory) {
-        return trajectory.segments().stream()
-                .flatMap(segment -> segment.overlap(window).stream())
-                .map(trajectory::radii);
+    private List<RadiusRange> radii(Trajectory trajectory) {
+        List<RadiusRange> ranges = new ArrayList<>();
+        for (TimeSpan segment : trajectory.segments()) {
+            segment.overlap(window).map(trajectory::radii).ifPresent(ranges::add);
+        }
+        return ranges;
     }
 
     private static ObjectState state(Trajectory trajectory, AbsoluteDate date) {

@@ -70,9 +70,8 @@ final class ScreeningJob {
         double timeLimit = assessor.settings().timeLimit();
         List<Remark> remarks = new ArrayList<>();
         Roster roster = new Roster(request, remarks::add);
-        List<Trajectory> all = new PropagationJob(
-                        assessor.whiteboard().adapters(), roster, request.window(), frame, remarks::add)
-                .run(assessor.supervisor(), timeLimit, monitor);
+        List<Trajectory> all = new PropagationJob(assessor.whiteboard().adapters(), roster, request.window(), frame)
+                .run(assessor.supervisor(), timeLimit, request.threads(), monitor, remarks::add);
         all.forEach(trajectory -> trajectories.put(trajectory.orbit().object().id(), trajectory));
         if (all.stream().anyMatch(trajectory -> trajectory.orbit() instanceof ElementSet)) {
             findings.add(TRIAGE);

@@ -1,11 +1,14 @@
 package io.nearpass.engine.internal;
 
 import io.nearpass.api.NearpassException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
@@ -59,11 +62,36 @@ final class Supervisor implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+            throw unchecked(e);
         }
+    }
+
+    /** Runs the same work on several threads, the caller's among them, and waits for all. */
+    void inParallel(int threads, Runnable work) {
+        List<Future<Object>> others = new ArrayList<>();
+        try {
+            while (others.size() < threads - 1) {
+                others.add(submit(Executors.callable(work)));
+            }
+            work.run();
+            for (Future<Object> other : others) {
+                other.get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException e) {
+            throw unchecked(e);
+        } finally {
+            others.forEach(other -> other.cancel(true));
+        }
+    }
+
+    private static RuntimeException unchecked(ExecutionException failure) {
+        if (failure.getCause() instanceof Error error) {
+            throw error;
+        }
+        return failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
     }
 
     private <R> Future<R> submit(Callable<R> job) {

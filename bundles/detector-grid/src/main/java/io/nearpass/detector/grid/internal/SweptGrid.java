@@ -5,9 +5,9 @@ import java.util.Arrays;
 /**
  * The broad phase: finds the pairs of items whose boxes and radial intervals both overlap, without allocating.
  *
- * <p>Items go into every cell that their box touches, in order of their least radius, and each cell is swept along the
- * radius. The grid wraps round, so it covers all space with few cells: items that share a cell only by wrapping are
- * told apart by radius or by their boxes. Extents are whole numbers of a small unit, rounded outwards.
+ * <p>Items go into every cell that their box touches, in order of their least radius, and each cell keeps only those
+ * that reach up to the sweep. The grid wraps round, so it covers all space with few cells: items that share a cell only
+ * by wrapping are told apart by radius or by their boxes. Extents are whole numbers of a small unit, rounded outwards.
  */
 final class SweptGrid {
     private static final int SIDE = 16;
@@ -28,14 +28,16 @@ final class SweptGrid {
     /** Each item has its least x, y, z and radius, and then its greatest. */
     private static final int FIELDS = 8;
 
+    private static final int FIRST_CAPACITY = 12;
+
     private final double unitsPerMetre;
     private final int[] extents;
     private final int[] ids;
     private final int[] sorted;
     private final int[] sortedIds;
     private final int[] rankStarts = new int[RANKS + 1];
-    private final int[] cellEnds = new int[CELLS + 1];
-    private int[] entries;
+    private final int[][] active = new int[CELLS][];
+    private final int[] activeCounts = new int[CELLS];
     private int size;
 
     /** Receives each overlapping pair once. */
@@ -50,7 +52,7 @@ final class SweptGrid {
         sorted = new int[FIELDS * capacity];
         ids = new int[capacity];
         sortedIds = new int[capacity];
-        entries = new int[3 * capacity];
+        Arrays.fill(active, new int[0]);
     }
 
     void clear() {
@@ -75,7 +77,7 @@ final class SweptGrid {
     void forEachOverlapOfFirst(int limit, PairSink sink) {
         for (int a = 0; a < size && ids[a] < limit; a++) {
             for (int b = a + 1; b < size; b++) {
-                if (overlap(extents, FIELDS * a, FIELDS * b)) {
+                if (gaps(extents, FIELDS * a, FIELDS * b) >= 0) {
                     sink.accept(ids[a], ids[b]);
                 }
             }
@@ -84,24 +86,9 @@ final class SweptGrid {
 
     void forEachOverlap(PairSink sink) {
         sortByRadius();
-        Arrays.fill(cellEnds, 0);
+        Arrays.fill(activeCounts, 0);
         for (int item = 0; item < size; item++) {
-            visitCells(FIELDS * item, false);
-        }
-        int total = 0;
-        for (int cell = 0; cell < CELLS; cell++) {
-            int count = cellEnds[cell];
-            cellEnds[cell] = total;
-            total += count;
-        }
-        if (total > entries.length) {
-            entries = new int[total + total / 4];
-        }
-        for (int item = 0; item < size; item++) {
-            visitCells(FIELDS * item, true);
-        }
-        for (int cell = 0, start = 0; cell < CELLS; start = cellEnds[cell++]) {
-            sweep(cell, start, cellEnds[cell], sink);
+            enterCells(FIELDS * item, sink);
         }
     }
 
@@ -122,25 +109,21 @@ final class SweptGrid {
         }
     }
 
-    /** Counts an item in each of its cells, and stores it if asked. */
-    private void visitCells(int at, boolean store) {
+    private void enterCells(int at, PairSink sink) {
         int x = sorted[at] >> CELL_BITS;
         int y = sorted[at + 1] >> CELL_BITS;
         int z = sorted[at + 2] >> CELL_BITS;
-        int moreX = (sorted[at + 4] >> CELL_BITS) - x;
-        int moreY = (sorted[at + 5] >> CELL_BITS) - y;
-        int moreZ = (sorted[at + 6] >> CELL_BITS) - z;
-        int spanX = Math.min(moreX, WRAP) + 1;
-        int spanY = Math.min(moreY, WRAP) + 1;
+        int spanX = Math.min((sorted[at + 4] >> CELL_BITS) - x, WRAP) + 1;
+        int spanY = Math.min((sorted[at + 5] >> CELL_BITS) - y, WRAP) + 1;
+        int spanZ = Math.min((sorted[at + 6] >> CELL_BITS) - z, WRAP) + 1;
+        // No later item begins below this, so one that ends below it is done with.
+        int level = rank(sorted[at + 3]) == 0 ? -(int) FAR - 1 : rank(sorted[at + 3]) << RANK_BITS;
         // One flat loop, since the ends of three nested ones would each be mispredicted.
         int i = 0;
         int j = 0;
         int k = 0;
-        for (int left = spanX * spanY * (Math.min(moreZ, WRAP) + 1); left > 0; left--) {
-            int slot = cellEnds[cell(x + i, y + j, z + k)]++;
-            if (store) {
-                entries[slot] = at;
-            }
+        for (int left = spanX * spanY * spanZ; left > 0; left--) {
+            enter(cell(x + i, y + j, z + k), at, level, sink);
             int carry = (spanX - 2 - i) >>> 31;
             i = (i + 1) & (carry - 1);
             j += carry;
@@ -150,29 +133,39 @@ final class SweptGrid {
         }
     }
 
-    private void sweep(int cell, int start, int end, PairSink sink) {
-        int[] e = sorted;
-        for (int i = start; i < end; i++) {
-            int a = entries[i];
-            int top = rank(e[a + 7]) == RANKS - 1 ? Integer.MAX_VALUE : Math.max(e[a + 7], 0) | ((1 << RANK_BITS) - 1);
-            for (int j = i + 1; j < end && e[entries[j] + 3] <= top; j++) {
-                int b = entries[j];
-                // Of the cells that they share, only that of the lowest corner of their boxes' intersection reports.
-                int home = cell(
-                        Math.max(e[a], e[b]) >> CELL_BITS,
-                        Math.max(e[a + 1], e[b + 1]) >> CELL_BITS,
-                        Math.max(e[a + 2], e[b + 2]) >> CELL_BITS);
-                if ((gaps(e, a, b) | -(home ^ cell)) >= 0) {
-                    int first = sortedIds[a / FIELDS];
-                    int second = sortedIds[b / FIELDS];
-                    sink.accept(Math.min(first, second), Math.max(first, second));
-                }
+    /** Tests an item against those still active in a cell, drops the ones that the sweep has passed, and joins them. */
+    private void enter(int cell, int a, int level, PairSink sink) {
+        int[] others = active[cell];
+        int count = activeCounts[cell];
+        int kept = 0;
+        for (int n = 0; n < count; n++) {
+            int b = others[n];
+            others[kept] = b;
+            kept += ~(sorted[b + 7] - level) >>> 31;
+            if (gaps(sorted, a, b) >= 0) {
+                report(cell, a, b, sink);
             }
         }
+        if (kept == others.length) {
+            others = Arrays.copyOf(others, 2 * kept + FIRST_CAPACITY);
+            active[cell] = others;
+        }
+        others[kept] = a;
+        activeCounts[cell] = kept + 1;
     }
 
-    private static boolean overlap(int[] e, int a, int b) {
-        return gaps(e, a, b) >= 0;
+    /** Of the cells that two items share, only that of the lowest corner of their boxes' intersection reports them. */
+    private void report(int cell, int a, int b, PairSink sink) {
+        int[] e = sorted;
+        int home = cell(
+                Math.max(e[a], e[b]) >> CELL_BITS,
+                Math.max(e[a + 1], e[b + 1]) >> CELL_BITS,
+                Math.max(e[a + 2], e[b + 2]) >> CELL_BITS);
+        if (home == cell) {
+            int first = sortedIds[a / FIELDS];
+            int second = sortedIds[b / FIELDS];
+            sink.accept(Math.min(first, second), Math.max(first, second));
+        }
     }
 
     /** Returns a negative number if any extents are apart. It has no branch, since each would be unpredictable. */

@@ -2,6 +2,7 @@ package io.nearpass.propagation.sgp4.internal;
 
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.orbit.MotionBounds;
+import org.hipparchus.util.MathUtils;
 import org.orekit.propagation.analytical.tle.TLEConstants;
 
 /**
@@ -33,6 +34,14 @@ final class Envelope {
     /** Below this inclination, in rad, SDP4's node can swing round within hours. */
     private static final double NEARLY_EQUATORIAL = 0.02;
 
+    /** The sixth derivative of a straight fall at escape speed, over r (μ/r³)³. No ellipse has more at that radius. */
+    private static final double FREE_FALL = 910;
+
+    /** Covers the periodic terms in mean anomaly, in rad, and in radius, as a share. */
+    private static final double PHASE_ALLOWANCE = 0.03;
+
+    private static final double FAR_FROM_PERIGEE = 1.5;
+    private static final int KEPLER_ROUNDS = 5;
     private static final double LEAST_ECCENTRICITY = 1e-6;
     private static final double RATE_STEP = 10;
     private static final double NOISE = 0.01;
@@ -61,7 +70,7 @@ final class Envelope {
         double phase = LUNAR_RATE * (end - start);
         double sway = model.deepSpace() ? Math.min(2, phase * phase / 4) : 0;
         minAxis = Math.min(first.semiMajorAxis(), last.semiMajorAxis()) * (1 - sway * RESONANCE_SWING);
-        maxAxis = greatestAxis(first, model.meanElements((start + end) / 2), last) * (1 + sway * RESONANCE_SWING);
+        maxAxis = greatestAxis(first, model.semiMajorAxis((start + end) / 2), last) * (1 + sway * RESONANCE_SWING);
         double mean = Math.max(Math.abs(first.eccentricity()), Math.abs(last.eccentricity()));
         mean += disturbances.eccentricityWobble() + sway * disturbances.lunisolar() * mean;
         double parameter = minAxis / Sgp4Model.EARTH_RADIUS * (1 - mean * mean);
@@ -71,9 +80,9 @@ final class Envelope {
     }
 
     /** The root of the axis is concave in time, so it lies below the line from its lower end through its middle. */
-    private static double greatestAxis(MeanElements first, MeanElements middle, MeanElements last) {
+    private static double greatestAxis(MeanElements first, double middle, MeanElements last) {
         double lower = Math.min(first.semiMajorAxis(), last.semiMajorAxis());
-        double peak = 2 * Math.sqrt(middle.semiMajorAxis()) - Math.sqrt(lower);
+        double peak = 2 * Math.sqrt(middle) - Math.sqrt(lower);
         return Math.max(peak * peak, Math.max(first.semiMajorAxis(), last.semiMajorAxis()));
     }
 
@@ -111,18 +120,40 @@ final class Envelope {
         double perigee = maxAxis * (1 - e);
         double u = rate * rate / ((1 - e) * (1 - e) * (1 - e));
         double acceleration = perigee * u * (1 + 20 * oblateness);
+        double sixthDerivative = HARMONICS * perigee * u * u * u * (1 + 24 * e + 45 * e * e);
+        double lowest = model.deepSpace() ? Math.max(minRadius(), lowestAwayFromPerigee(rate)) : minRadius();
+        if (lowest > FAR_FROM_PERIGEE * perigee) {
+            double local = u * Math.pow(perigee / lowest, 3);
+            sixthDerivative = Math.min(sixthDerivative, HARMONICS * FREE_FALL * lowest * local * local * local);
+        }
         return new MotionBounds(
-                minRadius(),
+                lowest,
                 maxRadius(),
                 perigee * Math.sqrt(u * (1 + e)) * (1 + 10 * oblateness),
                 acceleration,
                 acceleration * (e + 10 * oblateness + 4 * drift / rate),
-                HARMONICS * perigee * u * u * u * (1 + 24 * e + 45 * e * e),
+                sixthDerivative,
                 model.deepSpace() ? deepSpaceRoughness() : dragRoughness());
     }
 
+    /** An eccentric orbit spends most hours far above its perigee, where it needs far fewer knots. */
+    private double lowestAwayFromPerigee(double rate) {
+        double from = MathUtils.normalizeAngle(first.longitude() - first.node() - first.perigee(), Math.PI);
+        double nearest = Math.min(from, 2 * Math.PI - from - rate * (end - start)) - PHASE_ALLOWANCE;
+        if (nearest <= 0) {
+            return 0;
+        }
+        // Up to a quarter turn, each round of Kepler's equation stays below the eccentric anomaly.
+        double e = Math.min(Math.abs(first.eccentricity()), Math.abs(last.eccentricity()));
+        double anomaly = Math.min(nearest, Math.PI / 2);
+        for (int round = 0; round < KEPLER_ROUNDS; round++) {
+            anomaly = Math.min(nearest + e * Math.sin(anomaly), Math.PI / 2);
+        }
+        return (1 - PHASE_ALLOWANCE) * minAxis * (1 - eccentricity * Math.cos(anomaly));
+    }
+
     private double longitudeRate(double time, MeanElements then, double step) {
-        return (model.meanElements(time + step).longitude() - then.longitude()) / step;
+        return (model.longitude(time + step) - then.longitude()) / step;
     }
 
     /** Covers the once-per-orbit drag terms, and the kink where the eccentricity meets its floor. */

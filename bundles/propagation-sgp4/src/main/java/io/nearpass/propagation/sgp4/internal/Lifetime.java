@@ -32,6 +32,9 @@ record Lifetime(List<TimeSpan> segments, List<Finding> findings) {
         AbsoluteDate epoch = model.epoch();
         double start = window.start().durationFrom(epoch);
         double end = window.end().durationFrom(epoch);
+        if (new Envelope(model, Math.min(0, start), Math.max(0, end)).minRadius() >= Sgp4Model.EARTH_RADIUS) {
+            return new Lifetime(List.copyOf(splitAtJumps(model, window)), List.of());
+        }
         if (!aloft(model, 0)) {
             Finding finding = Finding.warning("sgp4.decayed", "the element set gives no orbit at its own epoch");
             return new Lifetime(List.of(), List.of(finding));

@@ -4,7 +4,6 @@ import static org.orekit.propagation.analytical.tle.TLEConstants.CK2;
 import static org.orekit.propagation.analytical.tle.TLEConstants.CK4;
 
 import io.nearpass.api.orbit.ElementSet;
-import org.hipparchus.util.FastMath;
 import org.orekit.utils.PVCoordinates;
 
 /** SGP4's mean elements for one element set, in Earth radii and minutes (Hoots and Roehrich 1980, section 6). */
@@ -80,14 +79,24 @@ final class NearEarthTheory implements Theory {
 
     @Override
     public MeanElements meanElements(double t) {
-        double turn = drag.turn(t, FastMath.cos(anomaly(t)));
+        double turn = drag.turn(t, Math.cos(anomaly(t)));
         return new MeanElements(
-                Math.copySign(axis(t) * Sgp4Model.EARTH_RADIUS, drag.shrinkage(t)),
-                eccentricity(t, FastMath.sin(anomaly(t) + turn)),
+                semiMajorAxis(t),
+                eccentricity(t, Math.sin(anomaly(t) + turn)),
                 set.inclination(),
                 node(t),
                 perigee(t) - turn,
-                latitude(t) + node(t));
+                longitude(t));
+    }
+
+    @Override
+    public double longitude(double t) {
+        return latitude(t) + node(t);
+    }
+
+    @Override
+    public double semiMajorAxis(double t) {
+        return Math.copySign(axis(t) * Sgp4Model.EARTH_RADIUS, drag.shrinkage(t));
     }
 
     @Override

@@ -63,6 +63,14 @@ final class Sgp4Model {
         return theory.meanElements(time / 60);
     }
 
+    double longitude(double time) {
+        return theory.longitude(time / 60);
+    }
+
+    double semiMajorAxis(double time) {
+        return theory.semiMajorAxis(time / 60);
+    }
+
     void positions(double first, double step, int count, double[] into, int offset) {
         try {
             theory.positions(first / 60, step / 60, count, into, offset);

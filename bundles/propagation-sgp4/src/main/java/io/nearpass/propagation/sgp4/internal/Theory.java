@@ -6,6 +6,16 @@ import org.orekit.utils.PVCoordinates;
 sealed interface Theory permits NearEarthTheory, DeepSpaceTheory {
     MeanElements meanElements(double minutes);
 
+    /** Returns the mean longitude alone. */
+    default double longitude(double minutes) {
+        return meanElements(minutes).longitude();
+    }
+
+    /** Returns the semi-major axis alone, as in {@link MeanElements}. */
+    default double semiMajorAxis(double minutes) {
+        return meanElements(minutes).semiMajorAxis();
+    }
+
     PVCoordinates state(double minutes);
 
     /** Writes x, y, z for evenly spaced times into an array. */
