@@ -138,7 +138,7 @@ class LauncherTest {
 
     @Test
     void refusesAMissingPluginFolder() throws Exception {
-        assertThat(shell.nearpass("providers", "--plugins", "absent"))
+        assertThat(shell.nearpass("demo", "--plugins", "absent"))
                 .isEqualTo(new Result(2, "", "nearpass: --plugins needs a folder, but absent is none\n"));
         assertThat(shell.nearpass("--plugins")).isEqualTo(new Result(2, "", "nearpass: --plugins needs a folder\n"));
     }
