@@ -62,6 +62,7 @@ public class ScreeningBenchmark {
 
     /** All against all. */
     @Benchmark
+    @Measurement(iterations = 2)
     public long day() {
         return screening.getAsLong();
     }
@@ -105,17 +106,16 @@ public class ScreeningBenchmark {
 
     /** Two hours of ten times the objects: each orbit ten times, with its node and phase drawn anew. */
     @Benchmark
-    @Warmup(iterations = 0)
     @Fork(
             value = 1,
-            jvmArgsAppend = {"-Xmx3g", "-XX:+UseParallelGC", "--add-modules=jdk.incubator.vector"})
+            jvmArgsAppend = {"-Xms3g", "-Xmx3g", "-XX:+UseParallelGC", "--add-modules=jdk.incubator.vector"})
     public void tenfold(Size size) {
         size.items = screening.getAsLong();
     }
 
     /** The day through the launcher, from the start of the JVM to the last row. */
     @Benchmark
-    @Warmup(iterations = 0)
+    @Measurement(iterations = 2)
     public long command() {
         return screening.getAsLong();
     }

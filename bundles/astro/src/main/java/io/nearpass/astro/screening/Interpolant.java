@@ -101,6 +101,49 @@ public final class Interpolant {
         }
     }
 
+    /**
+     * Writes x, y, z at evenly spaced times, each into an array of its own at the same offset. Times outside the
+     * interpolant get its nearer end. Each piece is brought into Newton's form once, for all the times that it serves.
+     */
+    public void positions(double first, double step, int count, double[][] into, int offset) {
+        if (!quintic || first < start || first + (count - 1) * step > end) {
+            for (int k = 0; k < count; k++) {
+                position(Math.max(start, Math.min(end, first + k * step)), into[k], offset);
+            }
+            return;
+        }
+        double origin = (first - start) * knotsPerSecond;
+        double stride = step * knotsPerSecond;
+        for (int k = 0, next; k < count; k = next) {
+            int knot = firstKnot(Math.min((int) (origin + k * stride), intervals - 1));
+            double limit = knot + STENCIL > intervals ? Double.POSITIVE_INFINITY : knot + 3;
+            next = k + 1;
+            while (next < count && origin + next * stride < limit) {
+                next++;
+            }
+            for (int axis = 0; axis < 3; axis++) {
+                piece(3 * knot + axis, origin - knot, stride, k, next, into, offset + axis);
+            }
+        }
+    }
+
+    private void piece(int at, double origin, double stride, int from, int to, double[][] into, int offset) {
+        double y0 = knots[at];
+        double y1 = knots[at + 3];
+        double y2 = knots[at + 6];
+        double y3 = knots[at + 9];
+        double y4 = knots[at + 12];
+        double d1 = y1 - y0;
+        double d2 = (y2 - 2 * y1 + y0) * 0.5;
+        double d3 = (y3 - y0 + 3 * (y1 - y2)) * (1.0 / 6);
+        double d4 = (y4 + y0 - 4 * (y1 + y3) + 6 * y2) * (1.0 / 24);
+        double d5 = (knots[at + 15] - y0 + 5 * (y1 - y4) + 10 * (y3 - y2)) * (1.0 / 120);
+        double u = origin + from * stride;
+        for (int k = from; k < to; k++, u += stride) {
+            into[k][offset] = y0 + u * (d1 + (u - 1) * (d2 + (u - 2) * (d3 + (u - 3) * (d4 + (u - 4) * d5))));
+        }
+    }
+
     /** Returns the squared norm over one interval, as a polynomial in the fraction of that interval. */
     Polynomial squaredNorm(int interval) {
         int size = quintic ? STENCIL : 2;

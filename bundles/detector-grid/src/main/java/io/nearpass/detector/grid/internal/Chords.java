@@ -14,7 +14,10 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  */
 final class Chords {
     /** Longest step, s. */
-    static final double STEP = 60;
+    private static final double STEP = 60;
+
+    /** Among more arcs than this, the pairs that a step's boxes let through cost more than further steps do. */
+    private static final double CROWD = 80_000;
 
     private static final int BLOCK = 12;
 
@@ -37,6 +40,7 @@ final class Chords {
     private final Interpolant[] paths;
     private final double[] limits;
     private final double[][] positions;
+    private final double length;
     private final int steps;
     private int step = -1;
     private double[] before;
@@ -45,6 +49,7 @@ final class Chords {
     Chords(Slice slice) {
         this.slice = slice;
         List<Arc> arcs = slice.arcs();
+        length = STEP / Math.cbrt(Math.max(1, arcs.size() / CROWD));
         paths = new Interpolant[arcs.size()];
         limits = new double[LIMITS * arcs.size()];
         for (int i = 0; i < paths.length; i++) {
@@ -54,12 +59,12 @@ final class Chords {
             paths[i] = Interpolant.of(arc, COARSE_ERROR);
             limits[LIMITS * i + START] = arc.start();
             limits[LIMITS * i + END] = arc.end();
-            limits[LIMITS * i + MARGIN] = bounds.maxAcceleration() * (STEP * STEP / 8) + error(i);
-            limits[LIMITS * i + RADIAL_MARGIN] = bounds.maxRadialAcceleration() * (STEP * STEP / 8) + error(i);
+            limits[LIMITS * i + MARGIN] = bounds.maxAcceleration() * (length * length / 8) + error(i);
+            limits[LIMITS * i + RADIAL_MARGIN] = bounds.maxRadialAcceleration() * (length * length / 8) + error(i);
             limits[LIMITS * i + LEAST_RADIUS] = bounds.minRadius();
             limits[LIMITS * i + GREATEST_RADIUS] = bounds.maxRadius();
         }
-        steps = Math.max(1, (int) Math.ceil((slice.end() - slice.start()) / STEP));
+        steps = Math.max(1, (int) Math.ceil((slice.end() - slice.start()) / length));
         positions = new double[BLOCK + 1][3 * paths.length];
         before = positions[0];
         after = positions[1];
@@ -82,13 +87,13 @@ final class Chords {
     private void interpolateBlock() {
         int count = Math.min(BLOCK, steps - step);
         for (int i = 0; i < paths.length; i++) {
-            double first = limits[LIMITS * i + START];
-            double last = limits[LIMITS * i + END];
-            for (int k = 0; k <= count; k++) {
-                double time = slice.start() + (step + k) * STEP;
-                paths[i].position(time < first ? first : time > last ? last : time, positions[k], 3 * i);
-            }
+            paths[i].positions(start(), length, count + 1, positions, 3 * i);
         }
+    }
+
+    /** Returns the length of a step, in seconds. */
+    double length() {
+        return length;
     }
 
     double share() {
@@ -96,11 +101,11 @@ final class Chords {
     }
 
     double start() {
-        return slice.start() + step * STEP;
+        return slice.start() + step * length;
     }
 
     double end() {
-        return Math.min(slice.end(), start() + STEP);
+        return Math.min(slice.end(), start() + length);
     }
 
     /** Enters the space that each arc sweeps in this step, with half of the screening distance on all sides. */

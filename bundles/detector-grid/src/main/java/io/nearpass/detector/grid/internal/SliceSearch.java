@@ -12,8 +12,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * The constants trade one stage's work against another's, and have no bearing on what is found.
  */
 final class SliceSearch {
-    /** Least edge of a grid cell, m. */
-    private static final double CELL_SIZE = 1e6;
+    /** Least edge of a grid cell for each second of a step, m: about twice the way of an object in low orbit. */
+    private static final double CELL_SPEED = 1e6 / 60;
 
     /** Up to this many primaries are tested against everything, which is quicker than filling the grid's cells. */
     private static final int FEW_PRIMARIES = 8;
@@ -30,7 +30,7 @@ final class SliceSearch {
     }
 
     void run() {
-        SweptGrid grid = new SweptGrid(slice.arcs().size(), Math.max(CELL_SIZE, 2 * slice.reach()));
+        SweptGrid grid = new SweptGrid(slice.arcs().size(), Math.max(CELL_SPEED * chords.length(), 2 * slice.reach()));
         SweptGrid.PairSink narrowPhase = this::testPair;
         while (chords.advance()) {
             grid.clear();
