@@ -26,6 +26,9 @@
     <module>propagation-ephemeris</module>
     <module>detector-grid</module>
     <module>detector-classic</module>
+    <module>covariance-correlation</module>
+    <module>covariance-propagation</module>
+    <module>covariance-history</module>
     <module>engine</module>
     <module>cli</module>
     <module>shell</module>

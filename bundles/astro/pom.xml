@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>io.nearpass</groupId>
       <artifactId>nearpass-api</artifactId>
       <version>${project.version}</version>

@@ -22,7 +22,6 @@
       <groupId>io.nearpass</groupId>
       <artifactId>nearpass-astro</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -25,6 +25,12 @@
     </dependency>
     <dependency>
       <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-formats</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
       <artifactId>nearpass-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -26,7 +26,6 @@
       <groupId>io.nearpass</groupId>
       <artifactId>nearpass-astro</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.nearpass</groupId>

@@ -232,6 +232,24 @@
     </dependency>
     <dependency>
       <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-covariance-correlation</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-covariance-propagation</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-covariance-history</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
       <artifactId>nearpass-engine</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

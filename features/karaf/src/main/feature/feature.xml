@@ -51,6 +51,9 @@
   <feature name="nearpass-covariance" version="${project.version}" description="Covariance models">
     <feature>nearpass-api</feature>
     <bundle>mvn:io.nearpass/nearpass-covariance-basic/${project.version}</bundle>
+    <bundle>mvn:io.nearpass/nearpass-covariance-correlation/${project.version}</bundle>
+    <bundle>mvn:io.nearpass/nearpass-covariance-history/${project.version}</bundle>
+    <bundle>mvn:io.nearpass/nearpass-covariance-propagation/${project.version}</bundle>
   </feature>
 
   <feature name="nearpass-estimators" version="${project.version}" description="Pc estimators">

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import io.nearpass.api.covariance.CorrelationModel;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.orbit.PropagationAdapter;
 import io.nearpass.api.pc.PcEstimator;
@@ -50,7 +51,11 @@ class ArchitectureTest {
 
     private static boolean isProvider(Domain bundle) {
         return Stream.of(
-                        PropagationAdapter.class, CloseApproachDetector.class, CovarianceModel.class, PcEstimator.class)
+                        PropagationAdapter.class,
+                        CloseApproachDetector.class,
+                        CovarianceModel.class,
+                        CorrelationModel.class,
+                        PcEstimator.class)
                 .anyMatch(type -> bundle.get("Provide-Capability", "").contains(type.getName()));
     }
 

@@ -1,8 +1,11 @@
 package io.nearpass.astro;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.orekit.data.DataContext;
+import org.orekit.data.DirectoryCrawler;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.time.DateComponents;
 import org.orekit.time.OffsetModel;
@@ -22,10 +25,26 @@ public final class BuiltInData {
     /** Returns a new context. Orekit's static default context is not touched. */
     public static DataContext newContext() {
         LazyLoadedDataContext context = new LazyLoadedDataContext();
+        equip(context, Optional.empty());
+        return context;
+    }
+
+    /** Returns a new context with the Orekit data of a folder, and the built-in leap seconds if that has none. */
+    public static DataContext newContext(Path folder) {
+        LazyLoadedDataContext context = new LazyLoadedDataContext();
+        equip(context, Optional.of(folder));
+        return context;
+    }
+
+    /** Gives a new context the data of a folder, if there is one, and then the built-in data. */
+    public static void equip(LazyLoadedDataContext context, Optional<Path> folder) {
         // Without any provider Orekit would fall back on the orekit.data.path system property.
         context.getDataProvidersManager().addProvider((supported, visitor, manager) -> false);
+        folder.ifPresent(path -> {
+            context.getDataProvidersManager().addProvider(new DirectoryCrawler(path.toFile()));
+            context.getTimeScales().addDefaultUTCTAIOffsetsLoaders();
+        });
         context.getTimeScales().addUTCTAIOffsetsLoader(BuiltInData::leapSeconds);
-        return context;
     }
 
     private static List<OffsetModel> leapSeconds() {

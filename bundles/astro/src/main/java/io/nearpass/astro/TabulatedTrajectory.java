@@ -3,10 +3,12 @@ package io.nearpass.astro;
 import io.nearpass.api.Finding;
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.TimeSpan;
+import io.nearpass.api.orbit.Dynamics;
 import io.nearpass.api.orbit.MotionBounds;
 import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.orbit.Trajectory;
 import java.util.List;
+import java.util.Optional;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
@@ -17,8 +19,14 @@ import org.orekit.utils.PVCoordinates;
  *
  * @param arcs in order; they may touch, but not overlap
  */
-public record TabulatedTrajectory(OrbitData orbit, Frame frame, List<HermiteArc> arcs, List<Finding> findings)
+public record TabulatedTrajectory(
+        OrbitData orbit, Frame frame, List<HermiteArc> arcs, Optional<Dynamics> dynamics, List<Finding> findings)
         implements Trajectory {
+    /** Creates a trajectory whose forces are unknown. */
+    public TabulatedTrajectory(OrbitData orbit, Frame frame, List<HermiteArc> arcs, List<Finding> findings) {
+        this(orbit, frame, arcs, Optional.empty(), findings);
+    }
+
     /** Copies the lists. */
     public TabulatedTrajectory {
         arcs = List.copyOf(arcs);

@@ -58,6 +58,18 @@ class MutationTest {
         assertAnswered(Samples.sets(mutated(forms.get(Math.floorMod(seed, forms.size())), seed)));
     }
 
+    @Property(seed = "1", tries = 3000)
+    void statesAndStarlink(@ForAll long seed) {
+        List<String> forms = List.of(StatesTest.OPM, StatesTest.VCM, StatesTest.STARLINK);
+        assertAnswered(Samples.sets(mutated(forms.get(Math.floorMod(seed, forms.size())), seed)));
+    }
+
+    @Property(seed = "1", tries = 1000)
+    void errorModelsAndMatrices(@ForAll long seed) {
+        assertAnswered(ModelInputsTest.models(mutated(ModelInputsTest.VERSION_1, seed)));
+        assertAnswered(ModelInputsTest.matrices(mutated("1 2 3\n4 5 6\n7 8 9e1\n", seed)));
+    }
+
     @Property(seed = "1", tries = 2000)
     void planeCases(@ForAll long seed) {
         assertAnswered(Samples.planes(mutated(Samples.CSV + "1,2,3,4,5\n", seed)));

@@ -40,6 +40,7 @@ public final class Main {
             report(Diagnosis.of(e));
             return WRONG_USAGE;
         }
+        launch.data().ifPresent(folder -> System.setProperty("nearpass.orekit.data", folder.toString()));
         String distribution = System.getProperty("nearpass.distribution", ".");
         Path home = Path.of(System.getProperty("nearpass.home", distribution));
         try {

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Starts launchers as a user would, with a private working folder, home and temporary folder. */
 public final class Shell {
@@ -66,6 +68,21 @@ public final class Shell {
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         builder.environment().putAll(environment);
         return new Job(builder.start(), out, err);
+    }
+
+    /** Returns the CSV rows of a command that must succeed. In its line, {} stands for each path in turn. */
+    public List<Map<String, String>> rows(String line, Object... paths) throws IOException, InterruptedException {
+        Result result = run(line + " --format csv", paths);
+        assertThat(result.code()).as(result.err()).isZero();
+        return Csv.rows(result.out());
+    }
+
+    /** Runs such a line to its end. */
+    public Result run(String line, Object... paths) throws IOException, InterruptedException {
+        Iterator<Object> next = List.of(paths).iterator();
+        return nearpass(Stream.of(line.split(" "))
+                .map(word -> word.equals("{}") ? next.next().toString() : word)
+                .toArray(String[]::new));
     }
 
     /** Runs the distribution's launcher to its end. */

@@ -13,6 +13,9 @@ import java.util.Optional;
  * @param attachments further facts that the model derived, which are added to the object's state
  */
 public record CovarianceEstimate(Optional<Covariance> covariance, List<Finding> findings, Attachments attachments) {
+    /** The key by which a model says that it does not serve this kind of orbit data. */
+    public static final String NOT_APPLICABLE = "covariance.not-applicable";
+
     /** Copies the list. */
     public CovarianceEstimate {
         findings = List.copyOf(findings);

@@ -41,6 +41,9 @@ public interface Assessment {
     /** Returns why the {@code auto} policy took this value or none. Absent if that policy did not run. */
     Optional<String> reason();
 
+    /** Returns the Pc with independent errors, if a correlation model made them otherwise. */
+    OptionalDouble independentPc();
+
     /** Returns the value of the plain plane integral, if an estimator of that model ran. */
     default OptionalDouble planePc() {
         return runs().stream()

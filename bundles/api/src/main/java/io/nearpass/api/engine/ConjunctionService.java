@@ -1,11 +1,16 @@
 package io.nearpass.api.engine;
 
 import io.nearpass.api.Monitor;
+import io.nearpass.api.NearpassException;
+import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.ConjunctionMessage;
+import io.nearpass.api.pc.PcOptions;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.orekit.time.AbsoluteDate;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -37,6 +42,14 @@ public interface ConjunctionService {
      * @throws NearpassException if the screening as a whole fails
      */
     ScreeningSummary screen(ScreeningRequest request, Consumer<ScreenedApproach> sink, Monitor monitor);
+
+    /**
+     * Returns an object's state and covariance at each of some times. Of the options, the propagator, the covariance
+     * model (by default {@code auto}), its inputs and the primary's scale apply.
+     *
+     * @throws NearpassException if the orbit cannot be propagated at all
+     */
+    List<Prediction> predict(OrbitData orbit, List<AbsoluteDate> dates, AssessmentOptions options);
 
     /**
      * Checks options before any work is done.

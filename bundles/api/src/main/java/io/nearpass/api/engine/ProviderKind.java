@@ -1,5 +1,6 @@
 package io.nearpass.api.engine;
 
+import io.nearpass.api.covariance.CorrelationModel;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.orbit.PropagationAdapter;
 import io.nearpass.api.pc.PcEstimator;
@@ -14,7 +15,7 @@ public enum ProviderKind {
     DETECTOR,
     /** A {@link CovarianceModel}. */
     COVARIANCE,
-    /** A model of the correlation between two objects' errors. */
+    /** A {@link CorrelationModel}. */
     CORRELATION,
     /** A {@link PcEstimator}. */
     ESTIMATOR;

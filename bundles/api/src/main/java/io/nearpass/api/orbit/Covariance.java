@@ -92,6 +92,14 @@ public final class Covariance {
         return new Covariance(3, symmetric(Arrays.copyOf(toArray(), 3)), frame);
     }
 
+    /** Returns this covariance with all sigmas multiplied by a factor. */
+    public Covariance scaled(double factor) {
+        return new Covariance(
+                size,
+                Arrays.stream(entries).map(entry -> entry * factor * factor).toArray(),
+                frame);
+    }
+
     /** Returns the variance of the position along a unit vector, given in this covariance's axes. */
     public double varianceAlong(Vector3D direction) {
         return between(direction, direction);

@@ -36,6 +36,11 @@ public record Ephemeris(SpaceObject object, Frame frame, List<Segment> segments,
         return span().start();
     }
 
+    @Override
+    public boolean hasCovariance() {
+        return segments.stream().anyMatch(segment -> !segment.covariances().isEmpty());
+    }
+
     /** Returns the time from the first useable instant to the last, with any gaps. */
     public TimeSpan span() {
         return new TimeSpan(

@@ -73,6 +73,11 @@ public record ObjectState(
         return of(object, state).withCovariance(Covariance.inFrame(state.getFrame(), matrix));
     }
 
+    @Override
+    public boolean hasCovariance() {
+        return covariance.isPresent();
+    }
+
     /** Returns this state with the given covariance. */
     public ObjectState withCovariance(Covariance replacement) {
         return new ObjectState(object, epoch, frame, position, velocity, Optional.of(replacement), attachments);

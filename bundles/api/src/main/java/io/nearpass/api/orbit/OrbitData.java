@@ -14,4 +14,9 @@ public interface OrbitData {
 
     /** Returns the time at which the data hold, or from which they run. */
     AbsoluteDate epoch();
+
+    /** Returns whether the data come with a covariance of their own. */
+    default boolean hasCovariance() {
+        return false;
+    }
 }

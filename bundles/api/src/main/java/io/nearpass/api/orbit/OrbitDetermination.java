@@ -10,6 +10,13 @@ import org.orekit.time.AbsoluteDate;
  * is unknown, which is not the same as "no" or zero.
  */
 public record OrbitDetermination(ForceModels forceModels, Fit fit, Parameters parameters) {
+    /** Returns an orbit determination of which only the object's parameters are known. */
+    public static OrbitDetermination of(Parameters parameters) {
+        Optional<String> text = Optional.empty();
+        Optional<Boolean> flag = Optional.empty();
+        return new OrbitDetermination(new ForceModels(text, text, text, flag, flag, flag), Fit.UNKNOWN, parameters);
+    }
+
     /**
      * The forces that were modelled.
      *
@@ -44,7 +51,27 @@ public record OrbitDetermination(ForceModels forceModels, Fit fit, Parameters pa
             OptionalInt tracksAvailable,
             OptionalInt tracksUsed,
             OptionalDouble residualsAccepted,
-            OptionalDouble weightedRms) {}
+            OptionalDouble weightedRms) {
+        /** Nothing is known. */
+        public static final Fit UNKNOWN = of(OptionalDouble.empty());
+
+        /** Returns a fit of which only the weighted RMS may be known. */
+        public static Fit of(OptionalDouble weightedRms) {
+            OptionalDouble number = OptionalDouble.empty();
+            OptionalInt count = OptionalInt.empty();
+            return new Fit(
+                    Optional.empty(),
+                    Optional.empty(),
+                    number,
+                    number,
+                    count,
+                    count,
+                    count,
+                    count,
+                    number,
+                    weightedRms);
+        }
+    }
 
     /**
      * The object's physical parameters.
@@ -66,5 +93,12 @@ public record OrbitDetermination(ForceModels forceModels, Fit fit, Parameters pa
             OptionalDouble thrustAcceleration,
             OptionalDouble energyDissipationRate,
             OptionalDouble dragVariance,
-            OptionalDouble radiationVariance) {}
+            OptionalDouble radiationVariance) {
+        /** Returns the parameters that a propagation needs, and no others. */
+        public static Parameters of(
+                OptionalDouble mass, OptionalDouble dragAreaOverMass, OptionalDouble radiationAreaOverMass) {
+            OptionalDouble none = OptionalDouble.empty();
+            return new Parameters(none, mass, dragAreaOverMass, radiationAreaOverMass, none, none, none, none);
+        }
+    }
 }

@@ -42,6 +42,11 @@ public interface Trajectory {
         return Optional.empty();
     }
 
+    /** Returns the forces along the trajectory, if it was propagated from an {@link ObjectState}. */
+    default Optional<Dynamics> dynamics() {
+        return Optional.empty();
+    }
+
     /** Writes x, y, z for {@code count} times, {@code step} seconds apart and within one segment, into an array. */
     default void samplePositions(AbsoluteDate first, double step, int count, double[] into, int offset) {
         for (int i = 0; i < count; i++) {

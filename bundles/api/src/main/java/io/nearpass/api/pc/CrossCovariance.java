@@ -30,6 +30,11 @@ public final class CrossCovariance {
         return new CrossCovariance(entries);
     }
 
+    /** Returns the 6×6 matrix. */
+    public double[][] toArray() {
+        return Arrays.stream(entries).map(double[]::clone).toArray(double[][]::new);
+    }
+
     /** Returns one entry, with rows and columns counted from 0. */
     public double get(int row, int column) {
         return entries[row][column];

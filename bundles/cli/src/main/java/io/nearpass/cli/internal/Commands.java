@@ -3,15 +3,14 @@ package io.nearpass.cli.internal;
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.api.engine.UnknownProviderException;
-import io.nearpass.cli.InteractiveShell;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.orekit.data.DataContext;
+import org.osgi.framework.BundleContext;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -27,22 +26,23 @@ final class Commands {
     private static final int PIPE_CLOSED = 141;
     private static final int HELP_WIDTH = 110;
 
-    private final Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
+    private final Map<String, Supplier<?>> actions = new LinkedHashMap<>();
     private final ConjunctionService engine;
     private final DataContext data;
-    private final String version;
+    private final BundleContext context;
 
-    Commands(ConjunctionService engine, DataContext data, String version, Supplier<Optional<InteractiveShell>> shell) {
+    Commands(ConjunctionService engine, DataContext data, BundleContext context) {
         this.engine = engine;
         this.data = data;
-        this.version = version;
+        this.context = context;
         actions.put("demo", DemoCommand::new);
         actions.put("assess", AssessCommand::new);
         actions.put("compare", CompareCommand::new);
         actions.put("pc", PcCommand::new);
         actions.put("screen", ScreenCommand::new);
+        actions.put("covariance", CovarianceCommand::new);
         actions.put("providers", ProvidersCommand::new);
-        actions.put(ShellCommand.NAME, () -> new ShellCommand(shell));
+        actions.put(ShellCommand.NAME, ShellCommand::new);
     }
 
     Stream<String> names() {
@@ -84,13 +84,15 @@ final class Commands {
             help |= last.isUsageHelpRequested();
         }
         if (root.isVersionHelpRequested()) {
-            terminal.print("Nearpass " + version);
+            terminal.print("Nearpass " + context.getBundle().getVersion());
             return Session.DONE;
         }
         if (!help && last.commandSpec().userObject() instanceof Action action) {
-            Session session = new Session(engine, data, terminal);
-            action.run(session);
-            return session.exitCode();
+            try (Services services = new Services(context)) {
+                Session session = new Session(engine, data, services, terminal);
+                action.run(session);
+                return session.exitCode();
+            }
         }
         String usage = last.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF);
         terminal.print(usage.stripTrailing());
@@ -103,7 +105,8 @@ final class Commands {
         root.usageMessage()
                 .description("Finds close approaches of satellites, and the probability that they collide (Pc).")
                 .footer(
-                        "%nEvery command takes --help, and --plugins DIR to load further bundles.",
+                        "%nEvery command takes --help, --plugins DIR to load further bundles, and --orekit-data DIR",
+                        "for gravity field, space weather and Earth orientation.",
                         "Exit codes: 0 done, 1 some input failed, 2 wrong usage, 3 --fail-above met.",
                         "%nExample:%n  nearpass demo");
         root.addOption(OptionSpec.builder("-V", "--version")

@@ -3,6 +3,7 @@ package io.nearpass.cli.internal;
 import io.nearpass.formats.rows.Format;
 import io.nearpass.formats.rows.Layout;
 import io.nearpass.formats.rows.RowWriter;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The choice of output, for every command that prints rows. */
@@ -12,5 +13,9 @@ final class FormatOption {
 
     <R> RowWriter<R> open(Layout<R> layout, Session session) {
         return format.open(layout, session.terminal().out());
+    }
+
+    <R> void write(Layout<R> layout, List<R> rows, Session session) {
+        format.write(layout, rows, session.terminal().out());
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.nearpass.api.RequireProvider;
 import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.cli.CommandRunner;
-import io.nearpass.cli.InteractiveShell;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -13,9 +12,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.orekit.data.DataContext;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -36,16 +33,12 @@ public final class MainCommand implements Callable<Integer>, CommandRunner {
     private final Commands commands;
     private volatile String[] arguments = {};
 
-    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
-    private volatile @Nullable InteractiveShell shell;
-
     @Activate
     public MainCommand(
             BundleContext context,
             @Reference ConjunctionService engine,
             @Reference(policyOption = ReferencePolicyOption.GREEDY) DataContext data) {
-        commands = new Commands(
-                engine, data, context.getBundle().getVersion().toString(), () -> Optional.ofNullable(shell));
+        commands = new Commands(engine, data, context);
     }
 
     @Reference(

@@ -1,9 +1,14 @@
 package io.nearpass.cli.internal;
 
+import io.nearpass.api.NearpassException;
 import io.nearpass.api.engine.AssessmentOptions;
+import io.nearpass.api.pc.CrossCovariance;
 import io.nearpass.api.pc.PcOptions;
+import io.nearpass.formats.CrossCovarianceReader;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How conjunctions are assessed, for every command that assesses them. */
@@ -11,14 +16,20 @@ final class RiskOptions {
     @Option(names = "--estimator", paramLabel = "ID", description = "Pc estimator; see 'nearpass providers'.")
     private @Nullable String estimator;
 
-    @Option(names = "--covariance", paramLabel = "ID", description = "Covariance model.")
-    private @Nullable String covariance;
+    @Mixin
+    private final CovarianceOptions covariance = new CovarianceOptions();
 
     @Option(
             names = "--correlation",
             paramLabel = "ID|none",
-            description = "Model of the errors that both objects share.")
+            description = "Model of the errors that both objects share. Default: density, where both have its data.")
     private @Nullable String correlation;
+
+    @Option(
+            names = "--cross-covariance",
+            paramLabel = "FILE",
+            description = "Those errors as a 3 by 3 or 6 by 6 matrix in RTN, for the model explicit.")
+    private @Nullable String crossFile;
 
     @Option(
             names = "--hbr",
@@ -53,23 +64,32 @@ final class RiskOptions {
 
     /** Returns the options, once the engine has confirmed that it has the providers they name. */
     AssessmentOptions checked(Session session) {
-        AssessmentOptions.Builder builder = AssessmentOptions.builder();
+        AssessmentOptions.Builder builder = covariance.options().toBuilder();
         Optional.ofNullable(estimator).ifPresent(builder::estimator);
-        Optional.ofNullable(covariance).ifPresent(builder::covariance);
+        Optional.ofNullable(crossFile).ifPresent(file -> builder.input(crossCovariance(session, file)));
         Optional.ofNullable(correlation).ifPresent(builder::correlation);
         Optional.ofNullable(radius).ifPresent(builder::hardBodyRadius);
-        AssessmentOptions options = builder.pcOptions(pcOptions()).build();
+        AssessmentOptions options =
+                builder.pcOptions(UsageException.check(this::pcOptions)).build();
         session.engine().check(options);
         return options;
     }
 
-    private PcOptions pcOptions() {
-        try {
-            PcOptions options = PcOptions.DEFAULT.withSeed(seed).withPrecision(precision);
-            options = halfWindow == null ? options : options.withHalfWindow(halfWindow);
-            return trials == null ? options : options.withTrialLimit(trials.longValue());
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
+    /** Going on without it would give Pcs that the user did not ask for. */
+    private CrossCovariance crossCovariance(Session session, String file) {
+        if (correlation != null && correlation.matches("none|density|edr")) {
+            throw new UsageException("--cross-covariance has no use with --correlation " + correlation);
         }
+        List<CrossCovariance> found = new Inputs(session).all(List.of(file), new CrossCovarianceReader()::read);
+        if (found.size() != 1) {
+            throw new NearpassException("matrix.count", "--cross-covariance needs one matrix, so nothing is assessed");
+        }
+        return found.get(0);
+    }
+
+    private PcOptions pcOptions() {
+        PcOptions options = PcOptions.DEFAULT.withSeed(seed).withPrecision(precision);
+        options = halfWindow == null ? options : options.withHalfWindow(halfWindow);
+        return trials == null ? options : options.withTrialLimit(trials.longValue());
     }
 }

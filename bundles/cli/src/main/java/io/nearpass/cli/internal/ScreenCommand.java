@@ -1,6 +1,7 @@
 package io.nearpass.cli.internal;
 
 import io.nearpass.api.NearpassException;
+import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ScreenedApproach;
 import io.nearpass.api.engine.ScreeningRequest;
 import io.nearpass.api.engine.ScreeningSummary;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Find close approaches in a catalogue.",
-            "Each has a maximum Pc, and a Pc if --covariance names a model."
+            "Each has a maximum Pc, and a Pc if the orbits, a history or --covariance give a covariance."
         },
         sortOptions = false,
         footer = "%nExample:%n  nearpass screen --catalog examples/catalog.tle --start 2026-03-01 --hours 12")
@@ -35,7 +36,7 @@ final class ScreenCommand implements Action {
             paramLabel = "FILE",
             arity = "1..*",
             required = true,
-            description = "Element sets (TLE, OMM) or ephemerides (OEM).")
+            description = "Element sets (TLE, OMM), ephemerides (OEM, Starlink) or states (OPM, VCM).")
     private List<String> catalogs = List.of();
 
     @Option(
@@ -64,6 +65,9 @@ final class ScreenCommand implements Action {
     private final RiskOptions risk = new RiskOptions();
 
     @Mixin
+    private final PropagationOptions propagation = new PropagationOptions();
+
+    @Mixin
     private final FormatOption format = new FormatOption();
 
     @Option(names = "--write-cdm", paramLabel = "DIR", description = "Also write a CDM for each approach.")
@@ -74,12 +78,14 @@ final class ScreenCommand implements Action {
 
     @Override
     public void run(Session session) {
-        ScreeningRequest.Builder builder = settings(session);
+        ScreeningRequest.Builder builder = UsageException.check(() -> settings(session));
         ScreeningReport report = new ScreeningReport(session);
         if (!readOrbits(session, builder, report)) {
             return;
         }
-        ScreeningRequest request = builder.build();
+        boolean pcWanted = propagation.wantsCovariance()
+                || builder.build().assessment().covariance().isPresent();
+        ScreeningRequest request = withCovariance(session, builder, pcWanted);
         boolean assessed = request.assessment().covariance().isPresent();
         RowWriter<ScreenedApproach> rows = format.open(ApproachRows.layout(session.time(), assessed), session);
         Consumer<ScreenedApproach> output = rows.andThen(report::count);
@@ -90,7 +96,7 @@ final class ScreenCommand implements Action {
             ScreeningSummary summary = session.engine()
                     .screen(request, approach -> progress.around(() -> sink.accept(approach)), progress);
             progress.around(rows::finish);
-            report.print(summary);
+            report.print(summary, pcWanted);
         } catch (UnknownProviderException e) {
             throw e;
         } catch (CancellationException | NearpassException e) {
@@ -101,17 +107,30 @@ final class ScreenCommand implements Action {
     }
 
     private ScreeningRequest.Builder settings(Session session) {
-        try {
-            ScreeningRequest.Builder request = ScreeningRequest.builder(window.window(session.time()))
-                    .volume(volume.volume())
-                    .assessment(risk.checked(session));
-            Optional.ofNullable(detector).ifPresent(request::detector);
-            Optional.ofNullable(threads).ifPresent(request::threads);
-            filters.applyTo(request);
-            return request;
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
+        ScreeningRequest.Builder request = ScreeningRequest.builder(window.window(session))
+                .volume(volume.volume())
+                .assessment(propagation.applyTo(risk.checked(session), session));
+        Optional.ofNullable(detector).ifPresent(request::detector);
+        Optional.ofNullable(threads).ifPresent(request::threads);
+        filters.applyTo(request);
+        return request;
+    }
+
+    /** Whoever gives covariances, or what they are made from, wants a Pc. */
+    private ScreeningRequest withCovariance(Session session, ScreeningRequest.Builder builder, boolean pcWanted) {
+        ScreeningRequest plain = builder.build();
+        List<OrbitData> orbits = Stream.concat(plain.catalog().stream(), plain.primaries().stream())
+                .toList();
+        Optional<String> named = plain.assessment().covariance();
+        if (!pcWanted && orbits.stream().noneMatch(OrbitData::hasCovariance)) {
+            return plain;
         }
+        return builder.assessment(plain.assessment().toBuilder()
+                        .covariance(named.orElse(AssessmentOptions.AUTO_COVARIANCE))
+                        .input(propagation.models(
+                                session, orbits, plain.window().start()))
+                        .build())
+                .build();
     }
 
     /** Returns false if primaries were asked for and none could be read, which must not turn into all against all. */

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Tells on the error stream what a screening covered, and what it left out. */
@@ -40,7 +41,8 @@ final class ScreeningReport {
         });
     }
 
-    void print(ScreeningSummary summary) {
+    /** @param pcWanted whether the user asked for Pcs, so that a missing one is a failure */
+    void print(ScreeningSummary summary, boolean pcWanted) {
         Terminal terminal = session.terminal();
         terminal.report(count(summary.approaches(), "approach", "approaches") + " among "
                 + count(summary.screened(), "object", "objects") + ", by detector "
@@ -59,7 +61,9 @@ final class ScreeningReport {
         }
         groups.forEach((what, remarks) -> terminal.report(what + ": " + examples(remarks)));
         if (withoutPc > 0) {
-            session.fail("no Pc for " + count(withoutPc, "approach", "approaches") + "; the first: " + firstReason);
+            String lack = "no Pc for " + count(withoutPc, "approach", "approaches") + "; the first: " + firstReason;
+            Consumer<String> channel = pcWanted ? session::fail : terminal::report;
+            channel.accept(lack);
         }
     }
 

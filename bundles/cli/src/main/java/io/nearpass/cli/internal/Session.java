@@ -3,12 +3,17 @@ package io.nearpass.cli.internal;
 import io.nearpass.api.Finding;
 import io.nearpass.api.InputException;
 import io.nearpass.api.Monitor;
+import io.nearpass.api.NearpassException;
 import io.nearpass.api.engine.ConjunctionService;
+import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.formats.ReadListener;
 import io.nearpass.formats.UtcTime;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.orekit.data.DataContext;
+import org.orekit.time.AbsoluteDate;
 
 /** One run of a command: the services that it may use, and what has gone wrong so far. */
 final class Session {
@@ -19,10 +24,12 @@ final class Session {
 
     private final ConjunctionService engine;
     private final DataContext data;
+    private final Services services;
     private final Terminal terminal;
     private final AtomicInteger exitCode = new AtomicInteger(DONE);
 
-    Session(ConjunctionService engine, DataContext data, Terminal terminal) {
+    Session(ConjunctionService engine, DataContext data, Services services, Terminal terminal) {
+        this.services = services;
         this.engine = engine;
         this.data = data;
         this.terminal = terminal;
@@ -42,6 +49,30 @@ final class Session {
 
     UtcTime time() {
         return new UtcTime(data);
+    }
+
+    /** Returns the time that an option names. */
+    AbsoluteDate time(String option, String text) {
+        return time().parse(text)
+                .orElseThrow(() ->
+                        new UsageException(option + " takes a time such as 2024-09-17T06:00:00, not '" + text + "'"));
+    }
+
+    <T> Optional<T> find(Class<T> type) {
+        return services.find(type);
+    }
+
+    <T> T service(Class<T> type) {
+        return find(type)
+                .orElseThrow(() -> new NearpassException(
+                        "service.missing", "no installed bundle offers the " + type.getSimpleName()));
+    }
+
+    /** Reports an object as failed for each finding that disowns its result. */
+    void failIfInvalid(SpaceObject object, List<Finding> findings) {
+        findings.stream()
+                .filter(finding -> finding.severity() == Finding.Severity.INVALID)
+                .forEach(finding -> fail("object " + object + ": " + finding.message()));
     }
 
     /** Reports an item that failed. The command goes on, and its exit code tells. */

@@ -2,8 +2,6 @@ package io.nearpass.cli.internal;
 
 import io.nearpass.api.NearpassException;
 import io.nearpass.cli.InteractiveShell;
-import java.util.Optional;
-import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -15,15 +13,9 @@ import picocli.CommandLine.Command;
 final class ShellCommand implements Action {
     static final String NAME = "shell";
 
-    private final Supplier<Optional<InteractiveShell>> shell;
-
-    ShellCommand(Supplier<Optional<InteractiveShell>> shell) {
-        this.shell = shell;
-    }
-
     @Override
     public void run(Session session) {
-        shell.get()
+        session.find(InteractiveShell.class)
                 .orElseThrow(() -> new NearpassException("shell.absent", "the shell's bundles are not installed"))
                 .open();
     }

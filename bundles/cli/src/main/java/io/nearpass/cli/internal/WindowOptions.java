@@ -2,10 +2,8 @@ package io.nearpass.cli.internal;
 
 import io.nearpass.api.TimeSpan;
 import io.nearpass.api.engine.ScreeningRequest;
-import io.nearpass.formats.UtcTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.orekit.time.AbsoluteDate;
 import picocli.CommandLine.Option;
 
 /** The time that a screening covers. */
@@ -26,20 +24,20 @@ final class WindowOptions {
     @Option(names = "--days", paramLabel = "D", converter = Positive.class, description = "The same in days.")
     private @Nullable Double days;
 
-    TimeSpan window(UtcTime time) {
+    TimeSpan window(Session session) {
         if (hours != null && days != null) {
             throw new UsageException("give --hours or --days, not both");
         }
-        double seconds = hours != null ? hours * HOUR : Objects.requireNonNullElse(days, 1.0) * DAY;
-        if (seconds > ScreeningRequest.LONGEST_WINDOW) {
+        double seconds = seconds(hours != null ? hours * HOUR : Objects.requireNonNullElse(days, 1.0) * DAY);
+        return TimeSpan.of(start == null ? session.time().now() : session.time("--start", start), seconds);
+    }
+
+    /** Returns a length of time, if it is within the limit for any window. */
+    static double seconds(double length) {
+        if (length > ScreeningRequest.LONGEST_WINDOW) {
             throw new UsageException(
                     "the window may last at most " + (int) (ScreeningRequest.LONGEST_WINDOW / DAY) + " days");
         }
-        AbsoluteDate from = start == null
-                ? time.now()
-                : time.parse(start)
-                        .orElseThrow(() -> new UsageException(
-                                "--start takes a time such as 2024-09-17T06:00:00, not '" + start + "'"));
-        return TimeSpan.of(from, seconds);
+        return length;
     }
 }

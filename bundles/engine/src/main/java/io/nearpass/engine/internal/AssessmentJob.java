@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
@@ -27,8 +28,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * The assessment of one conjunction: covariance model, then estimator. What is known so far is kept, so that a stage
- * that fails or hangs still leaves the geometry and the maximum Pc.
+ * The assessment of one conjunction: covariance model, correlation model, then estimator. What is known so far is kept,
+ * so that a stage that fails or hangs still leaves the geometry and the maximum Pc.
  */
 final class AssessmentJob {
     private final Whiteboard whiteboard;
@@ -39,6 +40,8 @@ final class AssessmentJob {
     private volatile Conjunction conjunction;
     private volatile Verdict verdict = Verdict.NONE;
     private volatile boolean underPolicy;
+    private volatile Attachments messageFacts = Attachments.NONE;
+    private volatile OptionalDouble independentPc = OptionalDouble.empty();
 
     AssessmentJob(
             Whiteboard whiteboard,
@@ -59,22 +62,33 @@ final class AssessmentJob {
         return this;
     }
 
+    /** Records what a message says of the conjunction as a whole. */
+    AssessmentJob about(Attachments facts) {
+        messageFacts = facts;
+        return this;
+    }
+
     /** Assesses the conjunction with the covariances that the chosen model gives. */
     Assessment withModel(Calls calls, CovarianceQuery primary, CovarianceQuery secondary) {
         setStates(primary.state().withoutCovariance(), secondary.state().withoutCovariance());
         try {
-            List<CovarianceEstimate> estimates = whiteboard
-                    .covariances()
-                    .withChosen(options.covariance(), findings::add, provider -> {
-                        providers.put(ProviderKind.COVARIANCE, provider.identity());
-                        return calls.invoke(
-                                provider, model -> List.of(model.covariance(primary), model.covariance(secondary)));
-                    });
+            List<CovarianceStage.Answer> answers = new CovarianceStage(whiteboard.covariances(), options)
+                    .ask(calls, List.of(primary, secondary), findings::add);
+            ProviderId first = answers.get(0).provider();
+            ProviderId second = answers.get(1).provider();
+            providers.put(ProviderKind.COVARIANCE, first);
+            if (!first.equals(second)) {
+                findings.add(Finding.note("covariance.model", "the secondary's covariance model is " + second.id()));
+            }
             List<Finding> reasons = new ArrayList<>();
             setStates(
-                    accept(primary.state(), estimates.get(0), reasons),
-                    accept(secondary.state(), estimates.get(1), reasons));
-            return reasons.isEmpty() ? estimate(calls) : failed(reasons);
+                    accept(primary.state(), answers.get(0).estimate(), reasons),
+                    accept(secondary.state(), answers.get(1).estimate(), reasons));
+            if (!reasons.isEmpty()) {
+                return failed(reasons);
+            }
+            correlate(calls);
+            return estimate(calls);
         } catch (NearpassException e) {
             return failed(e);
         }
@@ -108,6 +122,34 @@ final class AssessmentJob {
         });
     }
 
+    /** Adds the cross-covariance, if there is one, and finds the Pc without it for comparison. */
+    private void correlate(Calls calls) {
+        Conjunction independent = conjunction;
+        new CorrelationStage(whiteboard.correlations(), options, settings.defaultCorrelation())
+                .ask(calls, independent, messageFacts, findings::add)
+                .ifPresent(answer -> {
+                    providers.put(ProviderKind.CORRELATION, answer.provider());
+                    conjunction = independent.withCrossCovariance(answer.cross());
+                    independentPc = pcOf(calls, independent);
+                });
+    }
+
+    private OptionalDouble pcOf(Calls calls, Conjunction other) {
+        try {
+            return whiteboard
+                    .estimators()
+                    .withChosen(options.estimator(), finding -> {}, provider -> consult(calls, provider, other))
+                    .chosen()
+                    .flatMap(EstimatorRun::estimate)
+                    .stream()
+                    .mapToDouble(PcEstimate::value)
+                    .findFirst();
+        } catch (NearpassException e) {
+            // The comparison is an extra. If the cause stops the Pc itself too, it is reported there.
+            return OptionalDouble.empty();
+        }
+    }
+
     /** Returns what is known, with the reason why there is no Pc. */
     private Assessment failed(NearpassException cause) {
         return failed(List.of(cause.toFinding()));
@@ -127,7 +169,9 @@ final class AssessmentJob {
             findings.removeAll(flaws);
             return failed(flaws);
         }
-        verdict = whiteboard.estimators().withChosen(options.estimator(), findings::add, p -> consult(calls, p));
+        verdict = whiteboard
+                .estimators()
+                .withChosen(options.estimator(), findings::add, p -> consult(calls, p, conjunction));
         findings.addAll(verdict.findings());
         EstimatorRun chosen = verdict.chosen()
                 .orElseThrow(() -> new NearpassException(
@@ -145,14 +189,13 @@ final class AssessmentJob {
         return result(Optional.of(pc), Optional.empty(), settings.level(pc.value()));
     }
 
-    private Verdict consult(Calls calls, Installed<PcEstimator> provider) {
+    private Verdict consult(Calls calls, Installed<PcEstimator> provider, Conjunction subject) {
         underPolicy = provider.equals(whiteboard.auto());
         if (underPolicy) {
-            return new AutoPolicy(
-                            calls, whiteboard.estimators(), conjunction, options.pcOptions(), settings.redThreshold())
+            return new AutoPolicy(calls, whiteboard.estimators(), subject, options.pcOptions(), settings.redThreshold())
                     .decide();
         }
-        return Verdict.of(Verdict.run(calls, provider, conjunction, options.pcOptions()));
+        return Verdict.of(Verdict.run(calls, provider, subject, options.pcOptions()));
     }
 
     /** Returns the state with the estimated covariance, or else with none, and adds the reason. */
@@ -201,6 +244,7 @@ final class AssessmentJob {
                 providers,
                 List.copyOf(findings),
                 verdict.runs(),
-                verdict.reason());
+                verdict.reason(),
+                pc.isPresent() ? independentPc : OptionalDouble.empty());
     }
 }

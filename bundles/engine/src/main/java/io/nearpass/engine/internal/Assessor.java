@@ -21,12 +21,13 @@ record Assessor(Whiteboard whiteboard, Supervisor supervisor, Settings settings,
             findings.add(settings.defaultRadiusFinding());
         }
         AssessmentJob job = job(
-                Conjunction.of(message.primary(), message.secondary(), given.orElse(settings.hardBodyRadius())),
-                findings);
+                        Conjunction.of(message.primary(), message.secondary(), given.orElse(settings.hardBodyRadius())),
+                        findings)
+                .about(message.attachments());
         return withModel(
                 job,
-                new CovarianceQuery(message.primary(), Optional.empty()),
-                new CovarianceQuery(message.secondary(), Optional.empty()));
+                CovarianceStage.query(message.primary(), Optional.empty(), options),
+                CovarianceStage.query(message.secondary(), Optional.empty(), options));
     }
 
     Assessment assess(Conjunction conjunction) {

@@ -2,6 +2,7 @@ package io.nearpass.engine.internal;
 
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.RequireProvider;
+import io.nearpass.api.covariance.CorrelationModel;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.api.engine.ResultListener;
@@ -24,6 +25,7 @@ import org.osgi.service.metatype.annotations.Designate;
 @Component(service = ConjunctionService.class, configurationPid = EngineConfig.PID, immediate = true)
 @Designate(ocd = EngineConfig.class)
 @RequireProvider(id = "message")
+@RequireProvider(id = "density")
 @RequireProvider(id = "disc")
 @RequireProvider(id = "curvilinear")
 @RequireProvider(id = "rare-event")
@@ -47,6 +49,8 @@ public final class Engine extends Workflows {
                         context, CloseApproachDetector.class, whiteboard().detectors()),
                 new ProviderTracker<>(
                         context, CovarianceModel.class, whiteboard().covariances()),
+                new ProviderTracker<>(
+                        context, CorrelationModel.class, whiteboard().correlations()),
                 new ProviderTracker<>(context, PcEstimator.class, whiteboard().estimators()),
                 new ProviderTracker<>(
                         context, ResultListener.class, whiteboard().listeners()));

@@ -20,6 +20,9 @@ public @interface EngineConfig {
     @AttributeDefinition(description = "Id of the default covariance model for messages", required = false)
     String default_covariance() default "message";
 
+    @AttributeDefinition(description = "Id of the default correlation model, or none", required = false)
+    String default_correlation() default "density";
+
     @AttributeDefinition(description = "The Pc from which a conjunction is red")
     String red_threshold() default "1e-4";
 

@@ -2,10 +2,12 @@ package io.nearpass.engine.internal;
 
 import io.nearpass.api.Finding;
 import io.nearpass.api.TimeSpan;
+import io.nearpass.api.orbit.Dynamics;
 import io.nearpass.api.orbit.MotionBounds;
 import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.orbit.Trajectory;
 import java.util.List;
+import java.util.Optional;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
@@ -30,6 +32,11 @@ record ReframedTrajectory(Trajectory original, Frame frame) implements Trajector
     @Override
     public MotionBounds bounds(TimeSpan span) {
         return original.bounds(span);
+    }
+
+    @Override
+    public Optional<Dynamics> dynamics() {
+        return original.dynamics();
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.nearpass.astro.WorstCovariance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,8 @@ record Result(
         Map<ProviderKind, ProviderId> providers,
         List<Finding> findings,
         List<EstimatorRun> runs,
-        Optional<String> reason)
+        Optional<String> reason,
+        OptionalDouble independentPc)
         implements Assessment {
 
     Result {

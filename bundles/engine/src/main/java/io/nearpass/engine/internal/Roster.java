@@ -6,6 +6,7 @@ import io.nearpass.api.engine.ScreeningSummary.Outcome;
 import io.nearpass.api.engine.ScreeningSummary.Remark;
 import io.nearpass.api.orbit.ElementSet;
 import io.nearpass.api.orbit.Ephemeris;
+import io.nearpass.api.orbit.ObjectState;
 import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.orbit.SpaceObject;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ final class Roster {
     private Map<String, OrbitData> bestOfEach(List<OrbitData> entries) {
         Map<String, OrbitData> byId = new LinkedHashMap<>();
         for (OrbitData given : entries) {
-            OrbitData entry = given instanceof Ephemeris ephemeris ? numbered(ephemeris) : given;
+            OrbitData entry = numbered(given);
             byId.merge(entry.object().id(), entry, this::better);
         }
         return byId;
@@ -132,11 +133,11 @@ final class Roster {
         return keepFirst ? first : second;
     }
 
-    /** An ephemeris often names its object by international designator alone. It then takes the catalogue's number. */
-    private Ephemeris numbered(Ephemeris ephemeris) {
-        SpaceObject own = ephemeris.object();
+    /** An OEM or OPM often names its object by international designator alone. It then takes the catalogue's number. */
+    private OrbitData numbered(OrbitData orbit) {
+        SpaceObject own = orbit.object();
         if (own.catalogNumber().isPresent() || own.designator().isEmpty()) {
-            return ephemeris;
+            return orbit;
         }
         if (byDesignator.isEmpty()) {
             request.catalog().stream()
@@ -146,7 +147,11 @@ final class Roster {
         }
         SpaceObject known =
                 new SpaceObject(byDesignator.getOrDefault(own.designator(), own).id(), own.name(), own.designator());
-        return new Ephemeris(known, ephemeris.frame(), ephemeris.segments(), ephemeris.findings());
+        if (orbit instanceof ObjectState s) {
+            return new ObjectState(
+                    known, s.epoch(), s.frame(), s.position(), s.velocity(), s.covariance(), s.attachments());
+        }
+        return orbit instanceof Ephemeris e ? new Ephemeris(known, e.frame(), e.segments(), e.findings()) : orbit;
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -70,7 +70,9 @@ final class ScreeningJob {
         double timeLimit = assessor.settings().timeLimit();
         List<Remark> remarks = new ArrayList<>();
         Roster roster = new Roster(request, remarks::add);
-        List<Trajectory> all = new PropagationJob(assessor.whiteboard().adapters(), roster, request.window(), frame)
+        Propagation propagation = new Propagation(
+                assessor.whiteboard().adapters(), request.assessment().propagator(), request.window(), frame);
+        List<Trajectory> all = new PropagationJob(propagation, roster)
                 .run(assessor.supervisor(), timeLimit, request.threads(), monitor, remarks::add);
         all.forEach(trajectory -> trajectories.put(trajectory.orbit().object().id(), trajectory));
         if (all.stream().anyMatch(trajectory -> trajectory.orbit() instanceof ElementSet)) {
@@ -148,7 +150,7 @@ final class ScreeningJob {
     }
 
     private CovarianceQuery query(ObjectState state) {
-        return new CovarianceQuery(
-                state, Optional.ofNullable(trajectories.get(state.object().id())));
+        return CovarianceStage.query(
+                state, Optional.ofNullable(trajectories.get(state.object().id())), request.assessment());
     }
 }

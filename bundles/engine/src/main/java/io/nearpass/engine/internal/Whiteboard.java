@@ -1,5 +1,6 @@
 package io.nearpass.engine.internal;
 
+import io.nearpass.api.covariance.CorrelationModel;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ProviderDescription;
@@ -19,6 +20,7 @@ record Whiteboard(
         Providers<PropagationAdapter> adapters,
         Providers<CloseApproachDetector> detectors,
         Providers<CovarianceModel> covariances,
+        Providers<CorrelationModel> correlations,
         Providers<PcEstimator> estimators,
         Providers<ResultListener> listeners,
         Installed<PcEstimator> auto) {
@@ -27,18 +29,22 @@ record Whiteboard(
         estimators.put(auto);
     }
 
-    /** Returns a whiteboard with only the engine's own policy, whose defaults follow the settings. */
+    /** Returns a whiteboard with only the engine's own policies, whose defaults follow the settings. */
     static Whiteboard following(Supplier<Settings> settings, String bundle, String version) {
-        return new Whiteboard(
+        Whiteboard whiteboard = new Whiteboard(
                 new Providers<>(ProviderKind.PROPAGATION.label(), () -> ""),
                 new Providers<>(
                         ProviderKind.DETECTOR.label(), () -> settings.get().defaultDetector()),
                 new Providers<>(
                         ProviderKind.COVARIANCE.label(), () -> settings.get().defaultCovariance()),
                 new Providers<>(
+                        ProviderKind.CORRELATION.label(), () -> settings.get().defaultCorrelation()),
+                new Providers<>(
                         ProviderKind.ESTIMATOR.label(), () -> settings.get().defaultEstimator()),
                 new Providers<>("listener", () -> ""),
                 AutoPolicy.entry(bundle, version));
+        whiteboard.covariances().put(CovarianceStage.entry(bundle, version));
+        return whiteboard;
     }
 
     /** @throws UnknownProviderException if the options name a provider that is not installed */
@@ -47,9 +53,8 @@ record Whiteboard(
         options.covariance().ifPresent(covariances::require);
         options.correlation()
                 .filter(id -> !id.equals(AssessmentOptions.NO_CORRELATION))
-                .ifPresent(id -> {
-                    throw new UnknownProviderException("unknown correlation '" + id + "'; installed: none");
-                });
+                .ifPresent(correlations::require);
+        options.propagator().ifPresent(adapters::require);
     }
 
     List<ProviderDescription> describe(Function<Installed<PropagationAdapter>, String> detail) {
@@ -57,6 +62,7 @@ record Whiteboard(
                         adapters.describe(ProviderKind.PROPAGATION, detail),
                         detectors.describe(ProviderKind.DETECTOR),
                         covariances.describe(ProviderKind.COVARIANCE),
+                        correlations.describe(ProviderKind.CORRELATION),
                         estimators.describe(ProviderKind.ESTIMATOR))
                 .flatMap(List::stream)
                 .toList();

@@ -6,10 +6,12 @@ import io.nearpass.api.NearpassException;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ConjunctionService;
+import io.nearpass.api.engine.Prediction;
 import io.nearpass.api.engine.ProviderDescription;
 import io.nearpass.api.engine.ScreenedApproach;
 import io.nearpass.api.engine.ScreeningRequest;
 import io.nearpass.api.engine.ScreeningSummary;
+import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.pc.PcEstimator;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.orekit.data.DataContext;
+import org.orekit.time.AbsoluteDate;
 
 /** The {@link ConjunctionService} as plain Java, over any whiteboard. */
 class Workflows implements ConjunctionService {
@@ -67,6 +70,17 @@ class Workflows implements ConjunctionService {
                 .run(data.getFrames().getTEME());
         audience.tell(listener -> listener.screened(summary));
         return summary;
+    }
+
+    @Override
+    public List<Prediction> predict(OrbitData orbit, List<AbsoluteDate> dates, AssessmentOptions options) {
+        check(options);
+        Predictor predictor = new Predictor(whiteboard, data.getFrames(), options);
+        return dates.isEmpty()
+                ? List.of()
+                : supervisor.run(settings().timeLimit(), calls -> predictor.predict(calls, orbit, dates), hang -> {
+                    throw hang;
+                });
     }
 
     @Override

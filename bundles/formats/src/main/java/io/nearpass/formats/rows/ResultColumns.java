@@ -5,12 +5,14 @@ import io.nearpass.api.ProviderId;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.EstimatorRun;
 import io.nearpass.api.engine.ProviderKind;
+import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.MaximumPc;
 import io.nearpass.api.pc.PcEstimate;
 import io.nearpass.api.pc.RateCurve;
 import io.nearpass.api.pc.SampleStatistics;
 import io.nearpass.formats.UtcTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,6 +50,36 @@ public final class ResultColumns {
                 Column.of("miss_distance_m", Conjunction::missDistance).shown("miss m", "%.1f"),
                 Column.of("relative_speed_mps", Conjunction::relativeSpeed).shown("speed m/s", "%.1f"),
                 Column.of("hbr_m", Conjunction::hardBodyRadius).shown("radius m", "%.1f"));
+    }
+
+    /** Returns the id and name of a row's object. */
+    public static <R> List<Column<R>> identity(Function<R, SpaceObject> object) {
+        return List.of(
+                Column.of("object_id", object).shown("object"),
+                Column.of("object_name", object.andThen(SpaceObject::name)).shown("name"));
+    }
+
+    /** Returns a layout with a row's warnings and its error as further columns, and in tables as lines below it. */
+    public static <R> Layout<R> withFindings(List<Column<R>> columns, Function<R, List<Finding>> findings) {
+        List<Column<R>> all = new ArrayList<>(columns);
+        all.add(Column.of("warnings", findings.andThen(list -> messages(list, Finding.Severity.WARNING))));
+        all.add(Column.of(
+                "error",
+                findings.andThen(list ->
+                        messages(list, Finding.Severity.INVALID).stream().findFirst())));
+        return new Layout<>(
+                all,
+                findings.andThen(list -> list.stream()
+                        .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                        .map(ResultColumns::remark)
+                        .toList()));
+    }
+
+    private static List<String> messages(List<Finding> findings, Finding.Severity severity) {
+        return findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .map(Finding::message)
+                .toList();
     }
 
     /** Returns the Pc and its standard error. */
@@ -116,7 +148,10 @@ public final class ResultColumns {
                 Column.of(
                         "estimator_version",
                         a -> a.provider(ProviderKind.ESTIMATOR).map(ProviderId::version)),
-                Column.of("covariance", a -> a.provider(ProviderKind.COVARIANCE).map(ProviderId::id)));
+                Column.of("covariance", a -> a.provider(ProviderKind.COVARIANCE).map(ProviderId::id)),
+                Column.of(
+                        "correlation", a -> a.provider(ProviderKind.CORRELATION).map(ProviderId::id)),
+                Column.of("independent_pc", Assessment::independentPc));
     }
 
     /** Returns columns for rows that may hold one of their rows. */
@@ -133,8 +168,11 @@ public final class ResultColumns {
                         .reason()
                         .filter(reason -> assessment.runs().size() > 2)
                         .map(reason -> "auto: " + reason));
+        Stream<String> independent = assessment.independentPc().stream()
+                .mapToObj(pc ->
+                        String.format(Locale.ROOT, "errors are correlated; if independent, Pc = " + PROBABILITY, pc));
         return Stream.concat(
-                        lead.stream(),
+                        Stream.concat(lead.stream(), independent),
                         assessment.findings().stream()
                                 .filter(finding -> finding.severity() != Finding.Severity.NOTE)
                                 .map(ResultColumns::remark))

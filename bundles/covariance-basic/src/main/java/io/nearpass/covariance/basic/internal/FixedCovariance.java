@@ -8,13 +8,15 @@ import io.nearpass.api.covariance.CovarianceEstimate;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.covariance.CovarianceQuery;
 import io.nearpass.api.orbit.Covariance;
+import io.nearpass.astro.ConsistentCovariance;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** The same configured RTN sigmas for every object at every time. */
+/** The same configured RTN sigmas for every object at every time, with the velocity errors that they imply. */
 @Component(configurationPid = FixedCovariance.PID, property = "service.ranking:Integer=-10")
 @Designate(ocd = FixedCovariance.Config.class)
 @Provider(id = "fixed", description = "The same configured RTN sigmas for every object")
@@ -47,7 +49,12 @@ public final class FixedCovariance implements CovarianceModel {
 
     @Override
     public CovarianceEstimate covariance(CovarianceQuery query) {
-        return estimate;
+        return estimate.covariance()
+                .map(position -> new CovarianceEstimate(
+                        Optional.of(ConsistentCovariance.of(query.state(), position)),
+                        estimate.findings(),
+                        estimate.attachments()))
+                .orElse(estimate);
     }
 
     /** A mistyped sigma is reported with each result, rather than making the provider vanish. */

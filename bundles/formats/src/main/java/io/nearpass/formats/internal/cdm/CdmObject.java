@@ -6,6 +6,7 @@ import io.nearpass.api.orbit.DensitySensitivity;
 import io.nearpass.api.orbit.ObjectState;
 import io.nearpass.api.orbit.OrbitDetermination;
 import io.nearpass.api.orbit.SpaceObject;
+import io.nearpass.formats.internal.ndm.EarthOrbit;
 import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.formats.internal.ndm.Measure;
 import io.nearpass.formats.internal.ndm.Section;
@@ -21,11 +22,6 @@ import org.orekit.utils.PVCoordinates;
 
 /** Reads one object's section of a CDM. */
 final class CdmObject {
-    /** Somewhat less than the polar radius, m. A state below it or above the next speed is in the wrong unit. */
-    private static final double LEAST_RADIUS = 6.3e6;
-
-    private static final double GREATEST_RADIUS = 2e9;
-    private static final double GREATEST_SPEED = 2e5;
 
     private final Section section;
     private final AbsoluteDate tca;
@@ -61,7 +57,7 @@ final class CdmObject {
         PVCoordinates state = new PVCoordinates(vector("", Measure.KM), vector("_DOT", Measure.KM_PER_S));
         double radius = state.getPosition().getNorm();
         double speed = state.getVelocity().getNorm();
-        if (radius < LEAST_RADIUS || radius > GREATEST_RADIUS || speed > GREATEST_SPEED) {
+        if (!EarthOrbit.holds(state)) {
             String reason = String.format(
                     Locale.ROOT,
                     "%s is in no Earth orbit at %.6g km from the centre and %.6g km/s: check the state and its units",

@@ -3,6 +3,7 @@ package io.nearpass.formats.internal.cdm;
 import io.nearpass.api.InputException;
 import io.nearpass.formats.internal.input.Excerpt;
 import io.nearpass.formats.internal.ndm.Field;
+import io.nearpass.formats.internal.ndm.LastNumber;
 import io.nearpass.formats.internal.ndm.Message;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -15,10 +16,6 @@ final class CutOff {
     private static final Pattern TERM =
             Pattern.compile("C((?:[RTNXYZ](?:DOT)?)|DRG|SRP|THR)_((?:[RTNXYZ](?:DOT)?)|DRG|SRP|THR)");
     private static final Pattern START_OF_KEY = Pattern.compile("C[A-Z_]*", Pattern.CASE_INSENSITIVE);
-    private static final Pattern FULL_EXPONENT = Pattern.compile(".*[eEdD][-+]\\d\\d+");
-
-    /** How many lines before the last show the writer's way with numbers. */
-    private static final int STYLE_LINES = 5;
 
     private CutOff() {}
 
@@ -69,23 +66,12 @@ final class CutOff {
         };
     }
 
-    /** A number that lost digits is still a number, but it also lost the unit or exponent that its neighbours have. */
     private static void checkLastNumber(List<Field> fields) {
         Field last = fields.get(fields.size() - 1);
-        if (last.value().contains("[")
-                || !(TERM.matcher(last.key()).matches() || last.key().equals("Z_DOT"))) {
-            return;
-        }
-        List<Field> before = fields.subList(Math.max(0, fields.size() - 1 - STYLE_LINES), fields.size() - 1);
-        boolean lostUnit = before.stream().allMatch(field -> field.value().endsWith("]"));
-        boolean lostExponent = !hasExponent(last) && before.stream().allMatch(CutOff::hasExponent);
-        if (lostUnit || lostExponent || last.value().isEmpty()) {
+        if ((TERM.matcher(last.key()).matches() || last.key().equals("Z_DOT"))
+                && LastNumber.looksCut(fields.stream().map(Field::value).toList())) {
             throw error(last, "in the middle of " + last.key());
         }
-    }
-
-    private static boolean hasExponent(Field field) {
-        return FULL_EXPONENT.matcher(field.value()).matches();
     }
 
     private static InputException error(Field at, String where) {

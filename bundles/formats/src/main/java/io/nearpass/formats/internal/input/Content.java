@@ -14,6 +14,14 @@ public enum Content {
     CDM_TABLE("CDMs as Space-Track JSON or CSV (ask Space-Track for KVN or XML)", "\\bSAT1_OBJECT_DESIGNATOR\\b"),
     /** CDMs as KVN or XML. */
     CDM("a CDM in KVN or XML", "CCSDS_CDM_VERS\\h*=|<(\\w+:)?cdm[\\s>]|^\\h*+OBJECT\\h*=\\h*OBJECT[12]", ".cdm"),
+    /** Orbit parameter messages, as KVN or XML. */
+    OPM("a state (OPM)", "CCSDS_OPM_VERS|<(\\w+:)?opm[\\s>]", ".opm"),
+    /** The US Space Force's vector covariance messages. */
+    VCM("a state (VCM)", "VECTOR/COVARIANCE\\h+MESSAGE", ".vcm"),
+    /** SpaceX's ephemerides. */
+    STARLINK("a Starlink ephemeris", "ephemeris_start:|^\\h*+\\d{13}\\.\\d+\\h+-?\\d"),
+    /** Our own file of error models. */
+    ERROR_MODELS("error models from 'covariance fit'", "\"nearpass_error_model\""),
     /** Orbit mean-elements messages, in any notation. */
     OMM("orbit mean-elements messages (OMM)", "CCSDS_OMM_VERS|\\bRA_OF_ASC_NODE\\b|<(\\w+:)?omm[\\s>]", ".omm"),
     /** Orbit ephemeris messages, as KVN or XML. */
@@ -26,6 +34,8 @@ public enum Content {
     PLANE_CASES(
             "a table with columns miss_minor_m, miss_major_m, sigma_minor_m, sigma_major_m and hbr_m",
             "(miss|sigma)[-_ ]m(in|aj)or"),
+    /** Rows of bare numbers. */
+    MATRIX("a matrix of numbers", "^\\h*+(\"?[-+]?\\.?\\d[-+\\d.eE]*+\"?([\\h,;]++|$)){3,12}$"),
     /** Nothing but white space. */
     EMPTY("an empty file", "\\A\\s*+\\z"),
     /** Anything else. */

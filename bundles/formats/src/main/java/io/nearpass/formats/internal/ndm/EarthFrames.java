@@ -1,14 +1,13 @@
 package io.nearpass.formats.internal.ndm;
 
 import io.nearpass.api.TimeSpan;
+import io.nearpass.astro.EarthRotation;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.orekit.data.DataContext;
-import org.orekit.frames.EOPHistory;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.utils.IERSConventions;
 
 /** The Earth-centred frames that messages name. Safe across threads. */
 public final class EarthFrames {
@@ -30,12 +29,7 @@ public final class EarthFrames {
     public Optional<Frame> named(Field field, TimeSpan span) {
         Frames frames = context.getFrames();
         if (isEarthFixed(field)) {
-            // The realisations of the ITRF differ by centimetres. Without Earth orientation data the large series of
-            // the 2010 conventions gain nothing over those of 1996, and take most of a second to load.
-            return Optional.of(
-                    hasEarthOrientation(span.start()) || hasEarthOrientation(span.end())
-                            ? frames.getITRF(IERSConventions.IERS_2010, true)
-                            : frames.getGTOD(false));
+            return Optional.of(EarthRotation.frame(context, span));
         }
         return switch (field.word()) {
             case "EME2000", "J2000" -> Optional.of(frames.getEME2000());
@@ -49,8 +43,6 @@ public final class EarthFrames {
 
     /** Returns whether the context knows the Earth's orientation at a date. */
     public boolean hasEarthOrientation(AbsoluteDate date) {
-        EOPHistory history =
-                context.getTimeScales().getUT1(IERSConventions.IERS_2010, true).getEOPHistory();
-        return !history.getEntries().isEmpty() && date.isBetweenOrEqualTo(history.getStartDate(), history.getEndDate());
+        return EarthRotation.isKnown(context, date);
     }
 }

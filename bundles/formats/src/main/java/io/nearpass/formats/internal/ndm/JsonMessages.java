@@ -3,6 +3,7 @@ package io.nearpass.formats.internal.ndm;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
@@ -17,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -95,10 +97,18 @@ final class JsonMessages {
         for (JsonToken token = json.nextToken(); token != JsonToken.END_OBJECT; token = json.nextToken()) {
             if (token == JsonToken.START_OBJECT) {
                 readObject(json);
-            } else if (token.isScalarValue() && json.getParsingContext().inObject()) {
-                String name = json.currentName().strip().toUpperCase(Locale.ROOT);
+            } else if (token.isScalarValue()) {
+                JsonStreamContext place = json.getParsingContext();
+                String name = Objects.requireNonNullElse(
+                                (place.inObject() ? place : place.getParent()).getCurrentName(), "")
+                        .strip()
+                        .toUpperCase(Locale.ROOT);
                 String value =
                         token == JsonToken.VALUE_NULL ? "" : json.getText().strip();
+                if (place.inArray() && place.getCurrentIndex() > 0 && !fields.isEmpty()) {
+                    // The numbers of an array are one value, as KVN writes them.
+                    value = fields.remove(fields.size() - 1).value() + " " + value;
+                }
                 fields.add(new Field(text.name(), line(json), name, value));
                 length += name.length() + value.length() + 1;
                 if (length > Limits.MESSAGE_LENGTH) {

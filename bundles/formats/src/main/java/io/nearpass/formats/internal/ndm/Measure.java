@@ -9,6 +9,7 @@ import org.orekit.utils.units.Unit;
 public enum Measure {
     NONE("1", 1),
     PERCENT("%", 0.01),
+    SECOND("s", 1),
     DAY("d", 86_400),
     DEGREE("deg", Math.PI / 180),
     REV_PER_DAY("rev/d", Math.PI / 43_200),

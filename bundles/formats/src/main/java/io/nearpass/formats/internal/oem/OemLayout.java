@@ -4,6 +4,7 @@ import io.nearpass.api.Finding;
 import io.nearpass.formats.internal.input.Excerpt;
 import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.formats.internal.ndm.Message;
+import io.nearpass.formats.internal.ndm.OrbitMetadata;
 import io.nearpass.formats.internal.ndm.Section;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,11 +95,11 @@ final class OemLayout {
 
     private void data(Field line, String[] words, boolean unended) {
         if (inCovariance) {
-            if (entry == null || terms + words.length > OemBlock.COVARIANCE.size()) {
+            if (entry == null || terms + words.length > OrbitMetadata.COVARIANCE.size()) {
                 throw line.error("oem.covariance", "a covariance needs an EPOCH and then 21 numbers");
             }
             for (String word : words) {
-                entry.add(new Field(line.source(), line.line(), OemBlock.COVARIANCE.get(terms++), word));
+                entry.add(new Field(line.source(), line.line(), OrbitMetadata.COVARIANCE.get(terms++), word));
             }
         } else if (!Character.isDigit(words[0].charAt(0)) || (unended && looksCut(words))) {
             findings.add(Finding.warning(
@@ -112,7 +113,7 @@ final class OemLayout {
 
     private static boolean looksCut(String[] words) {
         int last = words.length - 1;
-        return last < OemBlock.STATE.size() || decimals(words[last]) < decimals(words[last - 1]);
+        return last < OrbitMetadata.STATE.size() || decimals(words[last]) < decimals(words[last - 1]);
     }
 
     private static int decimals(String number) {
@@ -126,8 +127,8 @@ final class OemLayout {
         }
         Section state = section(line.line(), "the state");
         state.add(new Field(line.source(), line.line(), "EPOCH", String.join(" ", Arrays.copyOf(words, first))));
-        for (int i = 0; i < OemBlock.STATE.size(); i++) {
-            state.add(new Field(line.source(), line.line(), OemBlock.STATE.get(i), words[first + i]));
+        for (int i = 0; i < OrbitMetadata.STATE.size(); i++) {
+            state.add(new Field(line.source(), line.line(), OrbitMetadata.STATE.get(i), words[first + i]));
         }
         block.states().add(state);
     }

@@ -7,14 +7,15 @@ import io.nearpass.api.orbit.ObjectState;
 import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.orbit.PropagationAdapter;
 import io.nearpass.api.orbit.Trajectory;
+import io.nearpass.astro.KeplerMotion;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.data.DataContext;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.propagation.analytical.KeplerianPropagator;
-import org.orekit.utils.Constants;
-import org.orekit.utils.PVCoordinates;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -40,9 +41,12 @@ public final class KeplerianAdapter implements PropagationAdapter {
         if (!(orbit instanceof ObjectState state)) {
             return Optional.empty();
         }
-        PVCoordinates start = new PVCoordinates(state.position(), state.velocity());
-        KeplerianPropagator propagator = new KeplerianPropagator(
-                new CartesianOrbit(start, state.frame(), state.epoch(), Constants.EGM96_EARTH_MU));
-        return Optional.of(Propagations.tabulate(state, propagator, window, teme, List.of(TWO_BODY)));
+        Flight flight = new Flight(
+                state,
+                from -> new KeplerianPropagator(
+                        new CartesianOrbit(from, state.frame(), KeplerMotion.MU),
+                        new FrameAlignedProvider(Rotation.IDENTITY, state.frame())),
+                NearbyForces::twoBody);
+        return Optional.of(flight.over(state, window, teme, List.of(TWO_BODY)));
     }
 }

@@ -1,47 +1,22 @@
 package io.nearpass.propagation.sgp4.internal;
 
 import io.nearpass.api.orbit.ElementSet;
+import io.nearpass.astro.ElementSets;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.frames.Frame;
 import org.orekit.propagation.analytical.tle.DeepSDP4;
-import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.PVCoordinates;
 
 /** Orekit's SDP4, opened up. It restarts its resonance integrator at each call, so call order does not matter. */
 final class DeepSpaceTheory extends DeepSDP4 implements Theory {
-    /** Orekit's element sets need a catalogue number but cannot hold every one. */
-    private static final int DUMMY_NUMBER = 1;
 
     private final AbsoluteDate epoch;
 
     DeepSpaceTheory(ElementSet set, Frame teme, TimeScale utc) {
-        super(toTle(set, utc), FrameAlignedProvider.of(teme), DEFAULT_MASS, teme);
+        super(ElementSets.toTle(set, utc), FrameAlignedProvider.of(teme), DEFAULT_MASS, teme);
         epoch = set.epoch();
-    }
-
-    private static TLE toTle(ElementSet set, TimeScale utc) {
-        return new TLE(
-                DUMMY_NUMBER,
-                'U',
-                2000,
-                1,
-                "A",
-                TLE.DEFAULT,
-                1,
-                set.epoch(),
-                set.meanMotion(),
-                0,
-                0,
-                set.eccentricity(),
-                set.inclination(),
-                set.argumentOfPerigee(),
-                set.ascendingNode(),
-                set.meanAnomaly(),
-                0,
-                set.bStar(),
-                utc);
     }
 
     @Override

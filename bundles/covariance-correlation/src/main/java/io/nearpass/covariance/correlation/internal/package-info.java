@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.covariance.correlation.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.covariance.propagation.internal;
+
+import org.jspecify.annotations.NullMarked;

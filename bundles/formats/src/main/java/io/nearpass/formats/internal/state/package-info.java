@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.formats.internal.state;
+
+import org.jspecify.annotations.NullMarked;
