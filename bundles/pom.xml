@@ -29,6 +29,8 @@
     <module>covariance-correlation</module>
     <module>covariance-propagation</module>
     <module>covariance-history</module>
+    <module>risk</module>
+    <module>avoidance</module>
     <module>engine</module>
     <module>cli</module>
     <module>shell</module>

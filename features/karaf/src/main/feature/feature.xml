@@ -63,10 +63,16 @@
     <bundle>mvn:io.nearpass/nearpass-pc-plane/${project.version}</bundle>
   </feature>
 
-  <feature name="nearpass-shell" version="${project.version}" description="Console commands">
+  <feature name="nearpass-analyses" version="${project.version}" description="Explanations, forecasts and avoidance">
     <feature>nearpass-core</feature>
     <feature>nearpass-detectors</feature>
     <feature>nearpass-propagation</feature>
+    <bundle>mvn:io.nearpass/nearpass-avoidance/${project.version}</bundle>
+    <bundle>mvn:io.nearpass/nearpass-risk/${project.version}</bundle>
+  </feature>
+
+  <feature name="nearpass-shell" version="${project.version}" description="Console commands">
+    <feature>nearpass-analyses</feature>
     <bundle>mvn:io.nearpass/nearpass-cli/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-shell/${project.version}</bundle>
     <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>

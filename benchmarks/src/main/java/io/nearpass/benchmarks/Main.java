@@ -46,6 +46,7 @@ public final class Main {
         List<Figure> figures = Stream.of(
                         PlaneBenchmark.figures(scores),
                         AutoBenchmark.figures(scores),
+                        CommandBenchmark.figures(scores),
                         SamplingBenchmark.figures(scores),
                         ScreeningBenchmark.figures(scores))
                 .flatMap(List::stream)

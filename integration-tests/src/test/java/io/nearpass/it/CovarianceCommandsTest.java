@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +28,7 @@ class CovarianceCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void densityIsTheDefaultAndAutoAgreesWithRareEventUnderIt() throws Exception {
         Path cases = SharedData.path("pc/cara");
         List<Map<String, String>> auto = rows("assess {}", cases);
@@ -71,7 +73,7 @@ class CovarianceCommandsTest {
     void aModelFileGivesWhatTheHistoryGives() throws Exception {
         Path history = EXAMPLES.resolve("history.tle");
         assertThat(rows("covariance fit {} --output models.json", history)).hasSize(2);
-        String screen = "screen --catalog {} --start 2026-03-01 --hours 12 --only 90001,90002 ";
+        String screen = "screen --catalog {} --start 2026-03-01 --hours 12 --only 90009,90116 ";
         Path catalog = EXAMPLES.resolve("catalog.tle");
         List<Map<String, String>> stored = rows(screen + "--covariance-model models.json", catalog);
         assertThat(stored).isNotEmpty().allSatisfy(row -> {

@@ -39,6 +39,13 @@ public final class KeplerMotion {
         return 1 / (2 / state.position().getNorm() - state.velocity().getNormSq() / MU);
     }
 
+    /** Returns the height of the perigee above the equator's radius, in m. */
+    public static double perigeeHeight(ObjectState state) {
+        double parameter = state.position().crossProduct(state.velocity()).getNormSq() / MU;
+        double eccentricity = Math.sqrt(Math.max(0, 1 - parameter / semiMajorAxis(state)));
+        return parameter / (1 + eccentricity) - Constants.WGS84_EARTH_EQUATORIAL_RADIUS;
+    }
+
     /** Returns the period in seconds, which is not a number for an open orbit. */
     public static double period(ObjectState state) {
         return 2 * Math.PI * Math.sqrt(Math.pow(semiMajorAxis(state), 3) / MU);

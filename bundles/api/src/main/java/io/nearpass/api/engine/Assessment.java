@@ -53,8 +53,13 @@ public interface Assessment {
                 .findFirst();
     }
 
-    /** Returns whether the Pc reaches a threshold or, where there is no Pc, whether the maximum Pc does. */
+    /** Returns the Pc or, where there is none, the maximum Pc. */
+    default double pcOrMaximum() {
+        return pc().map(PcEstimate::value).orElseGet(() -> maximumPc().value());
+    }
+
+    /** Returns whether that reaches a threshold. */
     default boolean reaches(double threshold) {
-        return pc().map(PcEstimate::value).orElseGet(() -> maximumPc().value()) >= threshold;
+        return pcOrMaximum() >= threshold;
     }
 }

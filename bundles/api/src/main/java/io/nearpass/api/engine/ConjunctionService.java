@@ -2,7 +2,9 @@ package io.nearpass.api.engine;
 
 import io.nearpass.api.Monitor;
 import io.nearpass.api.NearpassException;
+import io.nearpass.api.TimeSpan;
 import io.nearpass.api.orbit.OrbitData;
+import io.nearpass.api.orbit.Trajectory;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.pc.PcOptions;
@@ -31,6 +33,9 @@ public interface ConjunctionService {
      */
     Assessment assess(Conjunction conjunction, AssessmentOptions options);
 
+    /** Does the same for a conjunction that is only supposed, such as one after a burn. No listener hears of it. */
+    Assessment explore(Conjunction conjunction, AssessmentOptions options);
+
     /** Returns a message's assessment by each installed estimator, by id and in order of preference. */
     Map<String, Assessment> compare(ConjunctionMessage message, AssessmentOptions options);
 
@@ -42,6 +47,14 @@ public interface ConjunctionService {
      * @throws NearpassException if the screening as a whole fails
      */
     ScreeningSummary screen(ScreeningRequest request, Consumer<ScreenedApproach> sink, Monitor monitor);
+
+    /**
+     * Returns an object's trajectory over as much of a window as its data support. Of the options, the propagator
+     * applies.
+     *
+     * @throws NearpassException if the orbit cannot be propagated at all
+     */
+    Trajectory propagate(OrbitData orbit, TimeSpan window, AssessmentOptions options);
 
     /**
      * Returns an object's state and covariance at each of some times. Of the options, the propagator, the covariance

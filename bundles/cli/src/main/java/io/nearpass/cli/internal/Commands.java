@@ -38,6 +38,9 @@ final class Commands {
         actions.put("demo", DemoCommand::new);
         actions.put("assess", AssessCommand::new);
         actions.put("compare", CompareCommand::new);
+        actions.put("explain", ExplainCommand::new);
+        actions.put("forecast", ForecastCommand::new);
+        actions.put("avoid", AvoidCommand::new);
         actions.put("pc", PcCommand::new);
         actions.put("screen", ScreenCommand::new);
         actions.put("covariance", CovarianceCommand::new);

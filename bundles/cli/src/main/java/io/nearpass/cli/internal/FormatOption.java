@@ -11,6 +11,10 @@ final class FormatOption {
     @Option(names = "--format", paramLabel = "table|csv|json", description = "Form of the output. Default: table.")
     private Format format = Format.TABLE;
 
+    Format chosen() {
+        return format;
+    }
+
     <R> RowWriter<R> open(Layout<R> layout, Session session) {
         return format.open(layout, session.terminal().out());
     }

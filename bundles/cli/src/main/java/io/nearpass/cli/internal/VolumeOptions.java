@@ -37,28 +37,32 @@ final class VolumeOptions {
         if (distance != null) {
             throw new UsageException("give --distance-km or --volume, not both");
         }
+        return parse(shape);
+    }
+
+    static ScreeningVolume parse(String shape) {
         String[] parts = shape.strip().toLowerCase(Locale.ROOT).split("[:=]", 2);
-        double[] sizes = parts.length == 1 ? new double[0] : sizes(parts[1]);
+        double[] sizes = parts.length == 1 ? new double[0] : sizes(parts[1], shape);
         return switch (parts[0] + sizes.length) {
             case "us0" -> new ScreeningVolume.UsRegimes();
             case "sphere1" -> new ScreeningVolume.Sphere(sizes[0]);
             case "ellipsoid3" -> new ScreeningVolume.Ellipsoid(sizes[0], sizes[1], sizes[2]);
             case "box3" -> new ScreeningVolume.Box(sizes[0], sizes[1], sizes[2]);
-            default -> throw wrong();
+            default -> throw wrong(shape);
         };
     }
 
-    private double[] sizes(String text) {
+    private static double[] sizes(String text, String shape) {
         try {
             return Stream.of(text.split("[,x]", -1))
                     .mapToDouble(size -> KM * Setting.positive("", "", size))
                     .toArray();
         } catch (NearpassException e) {
-            throw wrong();
+            throw wrong(shape);
         }
     }
 
-    private UsageException wrong() {
+    private static UsageException wrong(String shape) {
         return new UsageException("--volume takes sphere:D, ellipsoid:R,T,N, box:R,T,N or us, not '" + shape + "'");
     }
 }

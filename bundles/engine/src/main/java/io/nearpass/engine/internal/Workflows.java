@@ -3,6 +3,7 @@ package io.nearpass.engine.internal;
 import io.nearpass.api.Detailed;
 import io.nearpass.api.Monitor;
 import io.nearpass.api.NearpassException;
+import io.nearpass.api.TimeSpan;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ConjunctionService;
@@ -12,6 +13,7 @@ import io.nearpass.api.engine.ScreenedApproach;
 import io.nearpass.api.engine.ScreeningRequest;
 import io.nearpass.api.engine.ScreeningSummary;
 import io.nearpass.api.orbit.OrbitData;
+import io.nearpass.api.orbit.Trajectory;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.pc.PcEstimator;
@@ -20,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.orekit.data.DataContext;
 import org.orekit.time.AbsoluteDate;
@@ -73,14 +76,26 @@ class Workflows implements ConjunctionService {
     }
 
     @Override
+    public Assessment explore(Conjunction conjunction, AssessmentOptions options) {
+        return assessor(options).assess(conjunction);
+    }
+
+    @Override
+    public Trajectory propagate(OrbitData orbit, TimeSpan window, AssessmentOptions options) {
+        check(options);
+        Propagation propagation = new Propagation(
+                whiteboard.adapters(),
+                options.propagator(),
+                window,
+                data.getFrames().getTEME());
+        return supervised(calls -> propagation.of(calls, propagation.candidates(), orbit));
+    }
+
+    @Override
     public List<Prediction> predict(OrbitData orbit, List<AbsoluteDate> dates, AssessmentOptions options) {
         check(options);
         Predictor predictor = new Predictor(whiteboard, data.getFrames(), options);
-        return dates.isEmpty()
-                ? List.of()
-                : supervisor.run(settings().timeLimit(), calls -> predictor.predict(calls, orbit, dates), hang -> {
-                    throw hang;
-                });
+        return dates.isEmpty() ? List.of() : supervised(calls -> predictor.predict(calls, orbit, dates));
     }
 
     @Override
@@ -116,6 +131,12 @@ class Workflows implements ConjunctionService {
 
     final void stop() {
         supervisor.close();
+    }
+
+    private <R> R supervised(Function<Calls, R> work) {
+        return supervisor.run(settings().timeLimit(), work, hang -> {
+            throw hang;
+        });
     }
 
     private Assessment told(Assessment assessment) {

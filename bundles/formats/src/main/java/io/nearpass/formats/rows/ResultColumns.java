@@ -7,6 +7,7 @@ import io.nearpass.api.engine.EstimatorRun;
 import io.nearpass.api.engine.ProviderKind;
 import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.api.pc.Conjunction;
+import io.nearpass.api.pc.EncounterPlane;
 import io.nearpass.api.pc.MaximumPc;
 import io.nearpass.api.pc.PcEstimate;
 import io.nearpass.api.pc.RateCurve;
@@ -50,6 +51,16 @@ public final class ResultColumns {
                 Column.of("miss_distance_m", Conjunction::missDistance).shown("miss m", "%.1f"),
                 Column.of("relative_speed_mps", Conjunction::relativeSpeed).shown("speed m/s", "%.1f"),
                 Column.of("hbr_m", Conjunction::hardBodyRadius).shown("radius m", "%.1f"));
+    }
+
+    /** Returns an encounter plane in its principal axes. */
+    public static List<Column<EncounterPlane>> plane() {
+        return List.of(
+                Column.of("miss_minor_m", EncounterPlane::minorMiss),
+                Column.of("miss_major_m", EncounterPlane::majorMiss),
+                Column.of("sigma_minor_m", EncounterPlane::minorSigma),
+                Column.of("sigma_major_m", EncounterPlane::majorSigma),
+                Column.of("mahalanobis", plane -> Math.sqrt(plane.squaredMahalanobis())));
     }
 
     /** Returns the id and name of a row's object. */

@@ -4,6 +4,7 @@ import io.nearpass.api.Finding;
 import io.nearpass.api.Provider;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.covariance.CovarianceQuery;
+import io.nearpass.astro.Passage;
 import io.nearpass.astro.StateVectors;
 import java.util.Arrays;
 import java.util.function.Consumer;

@@ -8,6 +8,7 @@ import io.nearpass.api.orbit.ObjectState;
 import io.nearpass.api.orbit.ParameterCovariance;
 import io.nearpass.astro.ConsistentCovariance;
 import io.nearpass.astro.CovarianceRoot;
+import io.nearpass.astro.Passage;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hipparchus.linear.ArrayRealVector;

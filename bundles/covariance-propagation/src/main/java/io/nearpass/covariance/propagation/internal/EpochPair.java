@@ -5,6 +5,7 @@ import io.nearpass.api.orbit.RtnAxes;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.astro.CovarianceRoot;
 import io.nearpass.astro.KeplerMotion;
+import io.nearpass.astro.Passage;
 import io.nearpass.astro.RelativeState;
 import io.nearpass.astro.StateVectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

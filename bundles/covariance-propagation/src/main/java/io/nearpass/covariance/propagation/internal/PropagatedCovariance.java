@@ -13,6 +13,7 @@ import io.nearpass.api.orbit.DensitySensitivity;
 import io.nearpass.api.orbit.Dynamics;
 import io.nearpass.api.orbit.ObjectState;
 import io.nearpass.api.orbit.Trajectory;
+import io.nearpass.astro.Passage;
 import io.nearpass.astro.StateVectors;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.nearpass.covariance.propagation.internal;
 
 import io.nearpass.api.covariance.ProcessNoise;
+import io.nearpass.astro.Passage;
 import io.nearpass.astro.StateVectors;
-import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -11,14 +11,11 @@ import org.hipparchus.linear.RealVector;
  * The linear response of the final state to small deviations, by central differences. All of it is in inertial axes.
  */
 final class Sensitivity {
-    /** Small enough to stay linear over weeks, and large enough to stand clear of rounding. */
-    private static final double[] OFFSETS = {1, 1, 1, 1e-3, 1e-3, 1e-3, 1e-2, 1e-2, 1e-8, 1e-8, 1e-8};
-
     private Sensitivity() {}
 
     /** Returns the response of the final position and velocity to one component of the initial deviation. */
     static RealVector column(Passage passage, int component) {
-        return difference(passage, component, 0, passage.steps()).getSubVector(0, 6);
+        return passage.response(component, 0, passage.steps()).getSubVector(0, 6);
     }
 
     /** Returns the 6×6 covariance that process noise adds over a passage. */
@@ -34,7 +31,7 @@ final class Sensitivity {
             double ratio = Math.abs(passage.length(step)) / (2 * noise.correlationTime());
             double kept = (1 - ratio) / (1 + ratio);
             for (int j = 0; j < Passage.SIZE; j++) {
-                transition.setColumnVector(j, difference(passage, j, step, step + 1));
+                transition.setColumnVector(j, passage.response(j, step, step + 1));
             }
             for (int i = Passage.NOISE; i < Passage.SIZE; i++) {
                 transition.setEntry(i, i, kept);
@@ -45,14 +42,5 @@ final class Sensitivity {
             }
         }
         return covariance.getSubMatrix(0, 5, 0, 5);
-    }
-
-    private static RealVector difference(Passage passage, int component, int from, int to) {
-        double[] start = new double[Passage.SIZE];
-        start[component] = OFFSETS[component];
-        RealVector ahead = new ArrayRealVector(passage.integrate(passage::rates, start, from, to), false);
-        start[component] = -OFFSETS[component];
-        RealVector behind = new ArrayRealVector(passage.integrate(passage::rates, start, from, to), false);
-        return ahead.subtract(behind).mapDivideToSelf(2 * OFFSETS[component]);
     }
 }

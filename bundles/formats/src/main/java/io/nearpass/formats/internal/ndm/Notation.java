@@ -92,7 +92,8 @@ public final class Notation {
         }
     }
 
-    private void line(String line) {
+    /** Writes a line as it is. It must hold no text from the input. */
+    public void line(String line) {
         text.append("  ".repeat(open.size())).append(line).append('\n');
     }
 

@@ -82,6 +82,11 @@ public final class OrbitMetadata {
         }
     }
 
+    /** Returns the unit of a term in a covariance's lower triangle. */
+    public static Measure unit(int row, int column) {
+        return row < 3 ? Measure.KM2 : column < 3 ? Measure.KM2_PER_S : Measure.KM2_PER_S2;
+    }
+
     /** Returns whether a field names the RTN axes, by any of their names. */
     public static boolean isRtn(Field name) {
         return LOCAL_AXES.contains(name.word());
@@ -125,8 +130,7 @@ public final class OrbitMetadata {
         double[] terms = new double[COVARIANCE.size()];
         for (int row = 0, next = 0; row < 6; row++) {
             for (int column = 0; column <= row; column++, next++) {
-                Measure unit = row < 3 ? Measure.KM2 : column < 3 ? Measure.KM2_PER_S : Measure.KM2_PER_S2;
-                terms[next] = entry.require(COVARIANCE.get(next)).number(unit);
+                terms[next] = entry.require(COVARIANCE.get(next)).number(unit(row, column));
             }
         }
         RealMatrix matrix = Triangle.unpack(terms, 6);

@@ -41,7 +41,6 @@ import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.utils.AbsolutePVCoordinates;
 import org.orekit.utils.Constants;
 import org.orekit.utils.ExtendedPositionProvider;
-import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinates;
 
 /** The forces on one object: the Earth's field, Sun and Moon, drag and radiation pressure, on a sphere. */
@@ -80,7 +79,7 @@ final class Forces {
         OptionalDouble dragRatio = known.map(p -> p.dragAreaOverMass()).orElse(OptionalDouble.empty());
         OptionalDouble radiationRatio =
                 known.map(p -> p.radiationAreaOverMass()).orElse(OptionalDouble.empty());
-        boolean inAir = perigeeHeight(state) < AIRLESS_HEIGHT;
+        boolean inAir = KeplerMotion.perigeeHeight(state) < AIRLESS_HEIGHT;
         if (inAir && dragRatio.isEmpty()) {
             findings.accept(Finding.warning(
                     "propagation.no-drag",
@@ -101,12 +100,6 @@ final class Forces {
                 ? Optional.of(new SolarRadiationPressure(
                         sun, earth, new IsotropicRadiationSingleCoefficient(radiationRatio.orElseThrow(), 1)))
                 : Optional.empty();
-    }
-
-    private static double perigeeHeight(ObjectState state) {
-        CartesianOrbit orbit = new CartesianOrbit(
-                new PVCoordinates(state.position(), state.velocity()), state.frame(), state.epoch(), KeplerMotion.MU);
-        return orbit.getA() * (1 - orbit.getE()) - Constants.WGS84_EARTH_EQUATORIAL_RADIUS;
     }
 
     /** Returns a new propagator that stops at re-entry. */

@@ -1,14 +1,13 @@
-package io.nearpass.covariance.propagation.internal;
+package io.nearpass.astro;
 
 import io.nearpass.api.Monitor;
 import io.nearpass.api.orbit.Dynamics;
 import io.nearpass.api.orbit.RtnAxes;
-import io.nearpass.astro.KeplerMotion;
-import io.nearpass.astro.StateVectors;
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
-import org.orekit.frames.Frame;
+import org.hipparchus.linear.RealVector;
 import org.orekit.time.AbsoluteDate;
 
 /**
@@ -16,15 +15,21 @@ import org.orekit.time.AbsoluteDate;
  * trajectory has {@value #SIZE} components: position and velocity in the frame of the dynamics, the shares by which
  * drag and radiation pressure are greater, and an added acceleration along the RTN axes. Safe across threads.
  */
-final class Passage {
-    static final int SIZE = 11;
-    static final int DRAG = 6;
-    static final int NOISE = 8;
+public final class Passage {
+    /** The length of a deviation. */
+    public static final int SIZE = 11;
+
+    /** The place of the share of drag. */
+    public static final int DRAG = 6;
+
+    /** The place of the first added acceleration. */
+    public static final int NOISE = 8;
+
+    /** Small enough to stay linear over weeks, and large enough to stand clear of rounding. */
+    private static final double[] OFFSETS = {1, 1, 1, 1e-3, 1e-3, 1e-3, 1e-2, 1e-2, 1e-8, 1e-8, 1e-8};
 
     /** A step turns the object by this many radians at most, which keeps a sigma to a few parts in a million. */
     private static final double TURN = 0.03;
-
-    private final Frame frame;
 
     /** The start, middle and end of each step in turn; one step's end is the next one's start. */
     private final List<Dynamics.Neighbourhood> nodes = new ArrayList<>();
@@ -33,12 +38,13 @@ final class Passage {
     private final List<Double> steps = new ArrayList<>();
 
     /** The derivative of some vector at a node. */
-    interface Rates {
+    public interface Rates {
+        /** Writes it into an array. */
         void at(int node, double[] vector, double[] into);
     }
 
-    Passage(Dynamics dynamics, AbsoluteDate epoch, AbsoluteDate end) {
-        frame = dynamics.frame();
+    /** Lays the steps from an epoch to an end. */
+    public Passage(Dynamics dynamics, AbsoluteDate epoch, AbsoluteDate end) {
         nodes.add(dynamics.around(epoch));
         double whole = end.durationFrom(epoch);
         for (double done = 0; Math.abs(done) < Math.abs(whole); ) {
@@ -56,31 +62,28 @@ final class Passage {
                 .toList();
     }
 
-    Frame frame() {
-        return frame;
-    }
-
-    int steps() {
+    /** Returns the number of steps. */
+    public int steps() {
         return steps.size();
     }
 
     /** Returns the length of a step, in seconds with the sign of the passage. */
-    double length(int step) {
+    public double length(int step) {
         return steps.get(step);
     }
 
     /** Returns the rotation from inertial axes to RTN at the start. */
-    RealMatrix startToLocal() {
+    public RealMatrix startToLocal() {
         return StateVectors.toLocal(axes.get(0));
     }
 
     /** Returns the same at the end. */
-    RealMatrix endToLocal() {
+    public RealMatrix endToLocal() {
         return StateVectors.toLocal(axes.get(axes.size() - 1));
     }
 
     /** Writes the derivative of a deviation. */
-    void rates(int node, double[] deviation, double[] into) {
+    public void rates(int node, double[] deviation, double[] into) {
         nodes.get(node).relativeAcceleration(deviation, into);
         RtnAxes local = axes.get(node);
         double r = deviation[NOISE];
@@ -102,12 +105,12 @@ final class Passage {
     }
 
     /** Returns the deviation at the end for one at the start. */
-    double[] carry(double[] deviation) {
+    public double[] carry(double[] deviation) {
         return integrate(this::rates, deviation, 0, steps());
     }
 
     /** Integrates a vector from the start of one step to the start of another. Rates that are not written are 0. */
-    double[] integrate(Rates rates, double[] start, int from, int to) {
+    public double[] integrate(Rates rates, double[] start, int from, int to) {
         double[] y = start.clone();
         double[] trial = new double[y.length];
         double[][] k = new double[4][y.length];
@@ -122,6 +125,16 @@ final class Passage {
             }
         }
         return y;
+    }
+
+    /** Returns the linear response, over some steps, to one component of the deviation at their start. */
+    public RealVector response(int component, int from, int to) {
+        double[] start = new double[SIZE];
+        start[component] = OFFSETS[component];
+        RealVector ahead = new ArrayRealVector(integrate(this::rates, start, from, to), false);
+        start[component] = -OFFSETS[component];
+        RealVector behind = new ArrayRealVector(integrate(this::rates, start, from, to), false);
+        return ahead.subtract(behind).mapDivideToSelf(2 * OFFSETS[component]);
     }
 
     private static double[] advance(double[] y, double time, double[] rate, double[] into) {

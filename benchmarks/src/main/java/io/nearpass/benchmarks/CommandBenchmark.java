@@ -1,0 +1,51 @@
+package io.nearpass.benchmarks;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import java.util.function.ToDoubleFunction;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.osgi.framework.BundleException;
+
+/** Whole jobs, each in a JVM of its own. */
+@State(Scope.Thread)
+@Fork(1)
+@Warmup(iterations = 2)
+@Measurement(iterations = 2)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+public class CommandBenchmark {
+    private LongSupplier job = () -> 0;
+
+    /** Called by JMH. */
+    public CommandBenchmark() {}
+
+    /** Takes the workload's variant from the name of the benchmark. */
+    @Setup
+    public void load(Installation installation, BenchmarkParams params)
+            throws BundleException, ReflectiveOperationException {
+        job = installation.workload("Jobs", Cases.variant(params), LongSupplier.class);
+    }
+
+    /** The least burn for a fast real conjunction, and its trade space of 100 by 100. */
+    @Benchmark
+    public long tradeSpace() {
+        return job.getAsLong();
+    }
+
+    static List<Figure> figures(Scores scores) {
+        ToDoubleFunction<String> time = method -> scores.mean(CommandBenchmark.class, method);
+        return List.of(Figure.of("least burn and 100 by 100 trade space, s", time.applyAsDouble("tradeSpace"))
+                .atMost(2));
+    }
+}

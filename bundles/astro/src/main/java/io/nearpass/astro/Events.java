@@ -1,0 +1,65 @@
+package io.nearpass.astro;
+
+import io.nearpass.api.orbit.ObjectState;
+import io.nearpass.api.pc.ConjunctionMessage;
+import io.nearpass.api.pc.MessageHeader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.orekit.time.AbsoluteDate;
+
+/** Sorts messages into events: those of one pair, in either order, whose TCAs lie near each other. */
+public final class Events {
+    /** Oldest first. Messages that do not say when they were made keep their order, before those that do. */
+    private static final Comparator<ConjunctionMessage> BY_CREATION =
+            Comparator.comparing(message -> creation(message).orElse(AbsoluteDate.PAST_INFINITY));
+
+    private Events() {}
+
+    /** Returns when a message was made. */
+    public static Optional<AbsoluteDate> creation(ConjunctionMessage message) {
+        return message.attachments().get(MessageHeader.class).flatMap(MessageHeader::creationDate);
+    }
+
+    /** Returns the events in order of TCA, each with its oldest message first. The tolerance is in seconds. */
+    public static List<List<ConjunctionMessage>> of(List<ConjunctionMessage> messages, double tolerance) {
+        List<Integer> byTca = IntStream.range(0, messages.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        index -> messages.get(index).primary().epoch()))
+                .toList();
+        List<List<Integer>> events = new ArrayList<>();
+        Map<List<String>, List<Integer>> open = new HashMap<>();
+        for (int index : byTca) {
+            ObjectState primary = messages.get(index).primary();
+            List<String> pair = Stream.of(primary, messages.get(index).secondary())
+                    .map(state -> state.object().id())
+                    .sorted()
+                    .toList();
+            List<Integer> event = open.get(pair);
+            if (event == null
+                    || primary.epoch()
+                                    .durationFrom(messages.get(event.get(event.size() - 1))
+                                            .primary()
+                                            .epoch())
+                            > tolerance) {
+                event = new ArrayList<>();
+                events.add(event);
+                open.put(pair, event);
+            }
+            event.add(index);
+        }
+        return events.stream()
+                .map(event -> event.stream()
+                        .sorted()
+                        .map(messages::get)
+                        .sorted(BY_CREATION)
+                        .toList())
+                .toList();
+    }
+}

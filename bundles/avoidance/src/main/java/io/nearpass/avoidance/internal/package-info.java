@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.avoidance.internal;
+
+import org.jspecify.annotations.NullMarked;

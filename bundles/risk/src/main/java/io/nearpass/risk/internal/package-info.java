@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.risk.internal;
+
+import org.jspecify.annotations.NullMarked;
