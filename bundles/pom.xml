@@ -31,6 +31,7 @@
     <module>covariance-history</module>
     <module>risk</module>
     <module>avoidance</module>
+    <module>anomaly</module>
     <module>engine</module>
     <module>cli</module>
     <module>shell</module>

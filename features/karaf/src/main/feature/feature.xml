@@ -63,10 +63,11 @@
     <bundle>mvn:io.nearpass/nearpass-pc-plane/${project.version}</bundle>
   </feature>
 
-  <feature name="nearpass-analyses" version="${project.version}" description="Explanations, forecasts and avoidance">
+  <feature name="nearpass-analyses" version="${project.version}" description="Explanations, avoidance and anomalies">
     <feature>nearpass-core</feature>
     <feature>nearpass-detectors</feature>
     <feature>nearpass-propagation</feature>
+    <bundle>mvn:io.nearpass/nearpass-anomaly/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-avoidance/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-risk/${project.version}</bundle>
   </feature>

@@ -43,9 +43,28 @@ public class CommandBenchmark {
         return job.getAsLong();
     }
 
+    /** Anomalies in 100,000 element sets of one object, from reading the text to the events. */
+    @Benchmark
+    public long anomalies() {
+        return job.getAsLong();
+    }
+
+    /** The same for four times as many. */
+    @Benchmark
+    public long moreAnomalies() {
+        return job.getAsLong();
+    }
+
     static List<Figure> figures(Scores scores) {
         ToDoubleFunction<String> time = method -> scores.mean(CommandBenchmark.class, method);
-        return List.of(Figure.of("least burn and 100 by 100 trade space, s", time.applyAsDouble("tradeSpace"))
-                .atMost(2));
+        return List.of(
+                Figure.of("least burn and 100 by 100 trade space, s", time.applyAsDouble("tradeSpace"))
+                        .atMost(2),
+                Figure.of("anomalies in 100,000 sets, s", time.applyAsDouble("anomalies"))
+                        .atMost(5),
+                Figure.of(
+                                "the same for each set, of four times as many",
+                                time.applyAsDouble("moreAnomalies") / 4 / time.applyAsDouble("anomalies"))
+                        .atMost(1.25));
     }
 }

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import io.nearpass.api.anomaly.AnomalyDetector;
 import io.nearpass.api.covariance.CorrelationModel;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.orbit.PropagationAdapter;
@@ -55,6 +56,7 @@ class ArchitectureTest {
                         CloseApproachDetector.class,
                         CovarianceModel.class,
                         CorrelationModel.class,
+                        AnomalyDetector.class,
                         PcEstimator.class)
                 .anyMatch(type -> bundle.get("Provide-Capability", "").contains(type.getName()));
     }

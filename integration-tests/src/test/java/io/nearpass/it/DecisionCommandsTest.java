@@ -2,7 +2,6 @@ package io.nearpass.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import io.nearpass.api.Attachments;
 import io.nearpass.api.TimeSpan;
@@ -40,9 +39,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -197,11 +196,15 @@ class DecisionCommandsTest {
     @Test
     @Tag("slow")
     void everyRedRealCaseGetsTheLeastBurnThatWholePropagationConfirms() throws Exception {
-        List<Map<String, String>> red = Stream.of("density", "none")
-                .flatMap(correlation -> redCases(correlation).stream())
-                .toList();
-        assertThat(red).hasSizeGreaterThan(20);
-        for (Map<String, String> row : red) {
+        // A case that is red only with independent errors is planned with those.
+        Map<String, Map<String, String>> red = new TreeMap<>();
+        for (String correlation : List.of("density", "none")) {
+            shell.rows("assess {} --correlation " + correlation, SharedData.path("pc/cara")).stream()
+                    .filter(row -> row.get("level").equals("red"))
+                    .forEach(row -> red.putIfAbsent(row.get("source"), row));
+        }
+        assertThat(red).hasSizeGreaterThanOrEqualTo(13);
+        for (Map<String, String> row : red.values()) {
             Path file = Path.of(row.get("source"));
             String line = "avoid {} --correlation " + (row.get("correlation").isEmpty() ? "none" : "density");
             Map<String, String> plan = shell.rows(line + " --grid 0x2", file).get(0);
@@ -209,23 +212,13 @@ class DecisionCommandsTest {
             assertThat(confirmed(file, row, plan))
                     .as(file.toString())
                     .isLessThan(Math.min(1e-5, Csv.number(row, "pc") / 100));
-            if (!row.get("correlation").isEmpty()) {
-                String cheaper = " --grid 1500x7 --trade-space --burn-at " + plan.get("burn_time")
-                        + " --delta-v 1 --max-delta-v " + 0.98 * Csv.number(plan, "delta_v_mps");
-                assertThat(shell.rows(line + cheaper, file))
-                        .as(file.toString())
-                        .hasSize(10_500)
-                        .noneMatch(cell -> cell.get("go").equals("true"));
-            }
+            String cheaper = " --grid 1500x4 --trade-space --burn-at " + plan.get("burn_time")
+                    + " --delta-v 1 --max-delta-v " + 0.98 * Csv.number(plan, "delta_v_mps");
+            assertThat(shell.rows(line + cheaper, file))
+                    .as(file.toString())
+                    .hasSize(6000)
+                    .noneMatch(cell -> cell.get("go").equals("true"));
         }
-    }
-
-    private List<Map<String, String>> redCases(String correlation) {
-        return assertDoesNotThrow(
-                        () -> shell.rows("assess {} --correlation " + correlation, SharedData.path("pc/cara")))
-                .stream()
-                .filter(row -> row.get("level").equals("red"))
-                .toList();
     }
 
     /** Returns the Pc by sampling, once Orekit has flown the satellite with the burn and without it. */

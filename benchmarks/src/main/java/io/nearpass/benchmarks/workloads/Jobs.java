@@ -1,12 +1,23 @@
 package io.nearpass.benchmarks.workloads;
 
 import io.nearpass.api.Monitor;
+import io.nearpass.api.anomaly.AnomalyOptions;
 import io.nearpass.api.avoidance.AvoidanceRequest;
 import io.nearpass.api.avoidance.AvoidanceService;
+import io.nearpass.api.engine.ConjunctionService;
+import io.nearpass.api.orbit.ElementSet;
+import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.pc.ConjunctionMessage;
+import io.nearpass.formats.CatalogReader;
 import io.nearpass.formats.CdmReader;
+import io.nearpass.formats.Collected;
+import io.nearpass.formats.Source;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import org.orekit.data.DataContext;
 import org.osgi.framework.BundleContext;
@@ -23,6 +34,8 @@ public final class Jobs implements LongSupplier {
         cases = new ReferenceCases(context, folder);
         work = switch (variant) {
             case "tradeSpace" -> tradeSpace();
+            case "anomalies" -> anomalies(100_000);
+            case "moreAnomalies" -> anomalies(400_000);
             default -> throw new IllegalArgumentException(variant);
         };
     }
@@ -30,6 +43,34 @@ public final class Jobs implements LongSupplier {
     @Override
     public long getAsLong() {
         return work.getAsLong();
+    }
+
+    /** Makes up a history of a set every hour, with a burn every 500, as OMM in CSV. */
+    private LongSupplier anomalies(int count) {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder text = new StringBuilder("NORAD_CAT_ID,EPOCH,MEAN_MOTION,ECCENTRICITY,INCLINATION,"
+                + "RA_OF_ASC_NODE,ARG_OF_PERICENTER,MEAN_ANOMALY,BSTAR\n");
+        for (int i = 0; i < count; i++) {
+            text.append(String.format(
+                    Locale.ROOT,
+                    "1,%s,%.8f,0.001,%.4f,10,20,30,0.0001%n",
+                    Instant.parse("1980-01-01T00:00:00Z").plusSeconds(3600L * i),
+                    14.5 + 2e-7 * (i % 500) + 1e-6 * random.nextGaussian(),
+                    98 + 2e-4 * random.nextGaussian()));
+        }
+        Source source = Source.of("history", text.toString().getBytes(StandardCharsets.UTF_8));
+        return () -> {
+            Collected<OrbitData> read = new Collected<>();
+            new CatalogReader(cases.service(DataContext.class)).read(source, read);
+            List<ElementSet> sets =
+                    read.items().stream().map(ElementSet.class::cast).toList();
+            return cases.service(ConjunctionService.class)
+                    .anomalies(sets, AnomalyOptions.DEFAULT)
+                    .get(0)
+                    .detection()
+                    .anomalies()
+                    .size();
+        };
     }
 
     private LongSupplier tradeSpace() {

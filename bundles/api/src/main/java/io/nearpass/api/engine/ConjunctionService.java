@@ -3,11 +3,15 @@ package io.nearpass.api.engine;
 import io.nearpass.api.Monitor;
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.TimeSpan;
+import io.nearpass.api.anomaly.AnomalyOptions;
+import io.nearpass.api.anomaly.AnomalyReport;
+import io.nearpass.api.orbit.ElementSet;
 import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.orbit.Trajectory;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.pc.PcOptions;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -63,6 +67,9 @@ public interface ConjunctionService {
      * @throws NearpassException if the orbit cannot be propagated at all
      */
     List<Prediction> predict(OrbitData orbit, List<AbsoluteDate> dates, AssessmentOptions options);
+
+    /** Returns what is abnormal in the history of each object among some element sets, which may come in any order. */
+    List<AnomalyReport> anomalies(Collection<ElementSet> sets, AnomalyOptions options);
 
     /**
      * Checks options before any work is done.

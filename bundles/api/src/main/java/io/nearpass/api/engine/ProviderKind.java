@@ -1,5 +1,6 @@
 package io.nearpass.api.engine;
 
+import io.nearpass.api.anomaly.AnomalyDetector;
 import io.nearpass.api.covariance.CorrelationModel;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.orbit.PropagationAdapter;
@@ -18,7 +19,9 @@ public enum ProviderKind {
     /** A {@link CorrelationModel}. */
     CORRELATION,
     /** A {@link PcEstimator}. */
-    ESTIMATOR;
+    ESTIMATOR,
+    /** An {@link AnomalyDetector}. */
+    ANOMALY;
 
     /** Returns the name in lower case, as commands and configuration spell it. */
     public String label() {

@@ -43,6 +43,7 @@ final class Commands {
         actions.put("avoid", AvoidCommand::new);
         actions.put("pc", PcCommand::new);
         actions.put("screen", ScreenCommand::new);
+        actions.put("anomalies", AnomaliesCommand::new);
         actions.put("covariance", CovarianceCommand::new);
         actions.put("providers", ProvidersCommand::new);
         actions.put(ShellCommand.NAME, ShellCommand::new);

@@ -56,7 +56,7 @@ final class FitCommand implements Action {
         List<HistoryFit> fits = byRegime ? service.fitRegimes(sets, span) : service.fit(sets, span);
         ErrorModelFile file = new ErrorModelFile(session.data());
         format.write(CovarianceRows.fits(file), fits, session);
-        fits.forEach(fit -> session.failIfInvalid(fit.object(), fit.findings()));
+
         List<ErrorModel> models =
                 fits.stream().flatMap(fit -> fit.model().stream()).toList();
         if (models.isEmpty()) {

@@ -76,10 +76,11 @@ final class PropagateCommand implements Action {
                         .flatMap(prediction -> prediction.findings().stream())
                         .distinct()
                         .toList();
-                findings.stream()
-                        .filter(finding -> finding.severity() == Finding.Severity.WARNING)
-                        .forEach(finding -> session.terminal()
-                                .report("warning: object " + orbit.object() + ": " + finding.message()));
+                session.warn(
+                        orbit.object(),
+                        findings.stream()
+                                .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+                                .toList());
                 session.failIfInvalid(orbit.object(), findings);
             } catch (NearpassException e) {
                 session.fail("object " + orbit.object() + ": " + e.getMessage());

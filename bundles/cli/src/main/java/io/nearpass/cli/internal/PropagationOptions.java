@@ -1,7 +1,9 @@
 package io.nearpass.cli.internal;
 
+import io.nearpass.api.anomaly.AnomalyOptions;
 import io.nearpass.api.covariance.ProcessNoise;
 import io.nearpass.api.engine.AssessmentOptions;
+import io.nearpass.api.engine.UnknownProviderException;
 import io.nearpass.api.history.ErrorModels;
 import io.nearpass.api.history.HistoryService;
 import io.nearpass.api.orbit.ElementSet;
@@ -83,11 +85,24 @@ final class PropagationOptions {
         List<ElementSet> past = history(session, orbits).stream()
                 .filter(set -> !set.epoch().isAfter(until))
                 .toList();
+        if (!historyFiles.isEmpty() && until.isBefore(AbsoluteDate.FUTURE_INFINITY)) {
+            warnOfManoeuvres(session, past, until);
+        }
         Optional<HistoryService> fitter = historyFiles.isEmpty()
                 ? session.find(HistoryService.class)
                 : Optional.of(session.service(HistoryService.class));
         return fitter.map(service -> stored.orElse(service.onDemand(past, HISTORY_SPAN)))
                 .orElse(stored);
+    }
+
+    private static void warnOfManoeuvres(Session session, List<ElementSet> past, AbsoluteDate time) {
+        try {
+            session.engine().anomalies(past, AnomalyOptions.DEFAULT).stream()
+                    .flatMap(report -> report.recentManoeuvre(time).stream())
+                    .forEach(session.terminal()::report);
+        } catch (UnknownProviderException e) {
+            session.terminal().report("warning: the history is not searched for manoeuvres: " + e.getMessage());
+        }
     }
 
     private List<ElementSet> history(Session session, List<OrbitData> orbits) {

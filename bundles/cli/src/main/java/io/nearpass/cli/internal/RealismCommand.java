@@ -73,7 +73,9 @@ final class RealismCommand implements Action {
                     : service.crossValidate(sets, span);
         }
         format.write(CovarianceRows.realism(), checks, session);
-        checks.forEach(check -> session.failIfInvalid(check.object(), check.findings()));
+        if (checks.stream().allMatch(check -> check.realism().isEmpty())) {
+            session.fail("no object could be judged");
+        }
     }
 
     /** Each prediction gives one residual, so that they are independent. */

@@ -68,6 +68,13 @@ final class Session {
                         "service.missing", "no installed bundle offers the " + type.getSimpleName()));
     }
 
+    /** Tells of an object's findings, without failing. */
+    void warn(SpaceObject object, List<Finding> findings) {
+        findings.stream()
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .forEach(finding -> terminal.report("warning: object " + object + ": " + finding.message()));
+    }
+
     /** Reports an object as failed for each finding that disowns its result. */
     void failIfInvalid(SpaceObject object, List<Finding> findings) {
         findings.stream()

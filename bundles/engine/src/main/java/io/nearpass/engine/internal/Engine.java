@@ -2,6 +2,7 @@ package io.nearpass.engine.internal;
 
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.RequireProvider;
+import io.nearpass.api.anomaly.AnomalyDetector;
 import io.nearpass.api.covariance.CorrelationModel;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.engine.ConjunctionService;
@@ -51,6 +52,8 @@ public final class Engine extends Workflows {
                         context, CovarianceModel.class, whiteboard().covariances()),
                 new ProviderTracker<>(
                         context, CorrelationModel.class, whiteboard().correlations()),
+                new ProviderTracker<>(
+                        context, AnomalyDetector.class, whiteboard().anomalies()),
                 new ProviderTracker<>(context, PcEstimator.class, whiteboard().estimators()),
                 new ProviderTracker<>(
                         context, ResultListener.class, whiteboard().listeners()));

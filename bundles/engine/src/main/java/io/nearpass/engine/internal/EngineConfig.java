@@ -23,6 +23,11 @@ public @interface EngineConfig {
     @AttributeDefinition(description = "Id of the default correlation model, or none", required = false)
     String default_correlation() default "density";
 
+    @AttributeDefinition(
+            description = "Id of the default anomaly detector; empty for the highest ranking",
+            required = false)
+    String default_anomaly() default "";
+
     @AttributeDefinition(description = "The Pc from which a conjunction is red")
     String red_threshold() default "1e-4";
 

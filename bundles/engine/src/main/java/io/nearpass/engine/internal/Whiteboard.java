@@ -1,5 +1,6 @@
 package io.nearpass.engine.internal;
 
+import io.nearpass.api.anomaly.AnomalyDetector;
 import io.nearpass.api.covariance.CorrelationModel;
 import io.nearpass.api.covariance.CovarianceModel;
 import io.nearpass.api.engine.AssessmentOptions;
@@ -22,6 +23,7 @@ record Whiteboard(
         Providers<CovarianceModel> covariances,
         Providers<CorrelationModel> correlations,
         Providers<PcEstimator> estimators,
+        Providers<AnomalyDetector> anomalies,
         Providers<ResultListener> listeners,
         Installed<PcEstimator> auto) {
 
@@ -41,6 +43,8 @@ record Whiteboard(
                         ProviderKind.CORRELATION.label(), () -> settings.get().defaultCorrelation()),
                 new Providers<>(
                         ProviderKind.ESTIMATOR.label(), () -> settings.get().defaultEstimator()),
+                new Providers<>(
+                        ProviderKind.ANOMALY.label(), () -> settings.get().defaultAnomaly()),
                 new Providers<>("listener", () -> ""),
                 AutoPolicy.entry(bundle, version));
         whiteboard.covariances().put(CovarianceStage.entry(bundle, version));
@@ -63,7 +67,8 @@ record Whiteboard(
                         detectors.describe(ProviderKind.DETECTOR),
                         covariances.describe(ProviderKind.COVARIANCE),
                         correlations.describe(ProviderKind.CORRELATION),
-                        estimators.describe(ProviderKind.ESTIMATOR))
+                        estimators.describe(ProviderKind.ESTIMATOR),
+                        anomalies.describe(ProviderKind.ANOMALY))
                 .flatMap(List::stream)
                 .toList();
     }

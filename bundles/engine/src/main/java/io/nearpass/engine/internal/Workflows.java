@@ -4,6 +4,8 @@ import io.nearpass.api.Detailed;
 import io.nearpass.api.Monitor;
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.TimeSpan;
+import io.nearpass.api.anomaly.AnomalyOptions;
+import io.nearpass.api.anomaly.AnomalyReport;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ConjunctionService;
@@ -12,11 +14,13 @@ import io.nearpass.api.engine.ProviderDescription;
 import io.nearpass.api.engine.ScreenedApproach;
 import io.nearpass.api.engine.ScreeningRequest;
 import io.nearpass.api.engine.ScreeningSummary;
+import io.nearpass.api.orbit.ElementSet;
 import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.orbit.Trajectory;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.pc.PcEstimator;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,6 +100,11 @@ class Workflows implements ConjunctionService {
         check(options);
         Predictor predictor = new Predictor(whiteboard, data.getFrames(), options);
         return dates.isEmpty() ? List.of() : supervised(calls -> predictor.predict(calls, orbit, dates));
+    }
+
+    @Override
+    public List<AnomalyReport> anomalies(Collection<ElementSet> sets, AnomalyOptions options) {
+        return new AnomalyJob(whiteboard.anomalies(), supervisor, settings().timeLimit(), options).run(sets);
     }
 
     @Override

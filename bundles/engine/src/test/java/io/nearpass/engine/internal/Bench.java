@@ -31,7 +31,7 @@ final class Bench implements AutoCloseable {
     }
 
     static Settings settings(String defaultEstimator, double timeLimit) {
-        return new Settings(defaultEstimator, "", "message", "", 1e-4, 1e-5, 20, timeLimit);
+        return new Settings(defaultEstimator, "", "message", "", "", 1e-4, 1e-5, 20, timeLimit);
     }
 
     static ConjunctionMessage message(Conjunction conjunction) {

@@ -56,7 +56,7 @@ record Explainer(ConjunctionService engine, RiskConfig config, AssessmentOptions
                         "explain.plane",
                         String.format(
                                 Locale.ROOT,
-                                "sensitivities, maxima and alarms are those of the plane integral, which gives %.1e here",
+                                "sensitivities, maxima and alarms rest on the plane integral, here %.1e",
                                 flat)));
             }
         }

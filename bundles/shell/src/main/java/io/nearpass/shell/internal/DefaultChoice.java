@@ -27,7 +27,7 @@ record DefaultChoice(ConjunctionService engine, ConfigurationAdmin configuration
                 .filter(provider -> words.size() == 2 && provider.kind().label().equals(words.get(0)))
                 .toList();
         if (choices.isEmpty()) {
-            err.println("usage: use estimator|detector|covariance|correlation ID");
+            err.println("usage: use estimator|detector|covariance|correlation|anomaly ID");
             return WRONG_USAGE;
         }
         List<String> ids = choices.stream()

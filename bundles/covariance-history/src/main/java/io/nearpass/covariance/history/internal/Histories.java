@@ -1,6 +1,12 @@
 package io.nearpass.covariance.history.internal;
 
 import io.nearpass.api.Finding;
+import io.nearpass.api.TimeSpan;
+import io.nearpass.api.anomaly.Anomaly;
+import io.nearpass.api.anomaly.AnomalyOptions;
+import io.nearpass.api.anomaly.AnomalyReport;
+import io.nearpass.api.engine.ConjunctionService;
+import io.nearpass.api.engine.UnknownProviderException;
 import io.nearpass.api.history.ErrorModel;
 import io.nearpass.api.history.ErrorModels;
 import io.nearpass.api.history.HistoryFit;
@@ -10,6 +16,7 @@ import io.nearpass.api.history.Residual;
 import io.nearpass.api.orbit.ElementSet;
 import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.astro.ElementSets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +36,26 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 public final class Histories implements HistoryService {
     private final DataContext context;
 
+    private final Function<List<ElementSet>, Optional<AnomalyReport>> anomalies;
+
     @Activate
-    public Histories(@Reference(policyOption = ReferencePolicyOption.GREEDY) DataContext context) {
+    public Histories(
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) DataContext context,
+            @Reference ConjunctionService engine) {
+        this(context, sets -> search(engine, sets));
+    }
+
+    Histories(DataContext context, Function<List<ElementSet>, Optional<AnomalyReport>> anomalies) {
         this.context = context;
+        this.anomalies = anomalies;
+    }
+
+    private static Optional<AnomalyReport> search(ConjunctionService engine, List<ElementSet> sets) {
+        try {
+            return engine.anomalies(sets, AnomalyOptions.DEFAULT).stream().findFirst();
+        } catch (UnknownProviderException e) {
+            return Optional.empty();
+        }
     }
 
     @Override
@@ -87,7 +111,32 @@ public final class Histories implements HistoryService {
     }
 
     private HistoryFit fitOne(List<ElementSet> sets, double span) {
-        return Fitter.fit(sets, sets.size() < Fitter.LEAST_SETS ? List.of() : pairs(sets, span), span);
+        if (sets.size() < Fitter.LEAST_SETS) {
+            return Fitter.fit(sets, List.of(), span);
+        }
+        Optional<AnomalyReport> report = anomalies.apply(sets);
+        HistoryFit fit = Fitter.fit(sets, pairs(sets, report, span), span);
+        List<Finding> findings = new ArrayList<>(fit.findings());
+        int count = manoeuvres(report).size();
+        if (report.isEmpty()) {
+            findings.add(Finding.warning(
+                    "history.unsearched", "no anomaly detector is installed, so manoeuvres count as errors"));
+        } else if (count > 0) {
+            findings.add(Finding.warning(
+                    "history.manoeuvres",
+                    "the model of object " + fit.object() + " leaves out " + count
+                            + (count == 1 ? " manoeuvre" : " manoeuvres") + ", and does not allow for the next"));
+        }
+        report.flatMap(known -> known.recentManoeuvre(known.history().end())).ifPresent(findings::add);
+        return new HistoryFit(fit.object(), fit.model(), findings);
+    }
+
+    private static List<TimeSpan> manoeuvres(Optional<AnomalyReport> report) {
+        return report.stream()
+                .flatMap(known -> known.detection().anomalies().stream())
+                .filter(Anomaly::isManoeuvre)
+                .map(Anomaly::bracket)
+                .toList();
     }
 
     private RealismCheck judgeOne(HistoryFit fit, List<ElementSet> sets, double span) {
@@ -95,7 +144,7 @@ public final class Histories implements HistoryService {
             return new RealismCheck(fit.object(), Optional.empty(), fit.findings());
         }
         ErrorModel model = fit.model().get();
-        List<Residuals.Pair> pairs = pairs(sets, Math.min(span, model.span()));
+        List<Residuals.Pair> pairs = pairs(sets, anomalies.apply(sets), Math.min(span, model.span()));
         List<Residual> residuals = pairs.stream()
                 .flatMap(pair -> pair.points().stream())
                 .map(point -> new Residual(
@@ -107,11 +156,11 @@ public final class Histories implements HistoryService {
         return ChiSquaredTest.of(fit.object(), residuals, (int) independent);
     }
 
-    private List<Residuals.Pair> pairs(List<ElementSet> sets, double span) {
+    private List<Residuals.Pair> pairs(List<ElementSet> sets, Optional<AnomalyReport> report, double span) {
         if (!(span > 0 && Double.isFinite(span))) {
             throw new IllegalArgumentException("the span must be a positive number of seconds");
         }
-        return Residuals.of(sets, span, context);
+        return Residuals.of(sets, manoeuvres(report), span, context);
     }
 
     private static <R> List<R> each(Collection<ElementSet> history, Function<List<ElementSet>, R> work) {

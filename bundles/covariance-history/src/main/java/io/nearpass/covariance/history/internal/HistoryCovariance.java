@@ -18,6 +18,7 @@ import io.nearpass.astro.StateVectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.linear.RealMatrix;
 import org.orekit.orbits.KeplerianAnomalyUtility;
 import org.orekit.utils.Constants;
@@ -41,7 +42,12 @@ public final class HistoryCovariance implements CovarianceModel {
         Optional<HistoryFit> fit = given.find(set.object());
         Optional<ErrorModel> own = fit.flatMap(HistoryFit::model);
         if (own.isPresent()) {
-            return estimate(query.state(), set, own.get(), staleness(set, own.get()));
+            return estimate(
+                    query.state(),
+                    set,
+                    own.get(),
+                    Stream.concat(fit.orElseThrow().findings().stream(), staleness(set, own.get()).stream())
+                            .toList());
         }
         Regime regime = Regime.of(set);
         String why = fit.flatMap(f -> f.findings().stream().findFirst())

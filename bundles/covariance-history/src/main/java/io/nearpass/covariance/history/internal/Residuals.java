@@ -1,6 +1,7 @@
 package io.nearpass.covariance.history.internal;
 
 import io.nearpass.api.Monitor;
+import io.nearpass.api.TimeSpan;
 import io.nearpass.api.orbit.ElementSet;
 import io.nearpass.api.orbit.RtnAxes;
 import io.nearpass.astro.ElementSets;
@@ -20,6 +21,7 @@ import org.orekit.errors.OrekitException;
 import org.orekit.orbits.KeplerianAnomalyUtility;
 import org.orekit.propagation.analytical.tle.TLEPropagator;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
 import org.orekit.utils.TimeStampedPVCoordinates;
 
 /**
@@ -30,6 +32,9 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 final class Residuals {
     /** Points in a revolution. */
     static final int POINTS = 20;
+
+    /** For this many seconds after a manoeuvre shows, sets still rest on observations from before it. */
+    private static final double SETTLING = Constants.JULIAN_DAY;
 
     /** More pairs than this add time, and no knowledge. */
     private static final int MOST_PAIRS = 1200;
@@ -69,12 +74,23 @@ final class Residuals {
         return 2 * Math.PI * index / POINTS;
     }
 
-    /** Returns the pairs of a history that lie at most so many seconds apart, in order of separation. */
-    static List<Pair> of(List<ElementSet> sets, double span, DataContext context) {
+    /**
+     * Returns the pairs of a history that lie at most so many seconds apart with no manoeuvre between them, in order of
+     * separation.
+     */
+    static List<Pair> of(List<ElementSet> sets, List<TimeSpan> manoeuvres, double span, DataContext context) {
         int[] reach = new int[sets.size()];
         long count = 0;
         for (int later = 0, first = 0; later < sets.size(); later++) {
-            while (sets.get(later).epoch().durationFrom(sets.get(first).epoch()) > span) {
+            AbsoluteDate epoch = sets.get(later).epoch();
+            AbsoluteDate settled = manoeuvres.stream()
+                    .filter(manoeuvre -> manoeuvre.start().isBefore(epoch))
+                    .map(manoeuvre -> manoeuvre.end().shiftedBy(SETTLING))
+                    .max(Comparator.naturalOrder())
+                    .orElse(AbsoluteDate.PAST_INFINITY);
+            while (first < later
+                    && (epoch.durationFrom(sets.get(first).epoch()) > span
+                            || sets.get(first).epoch().isBefore(settled))) {
                 first++;
             }
             reach[later] = first;

@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.anomaly.internal;
+
+import org.jspecify.annotations.NullMarked;
