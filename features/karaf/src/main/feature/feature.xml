@@ -52,7 +52,6 @@
     <feature>nearpass-api</feature>
     <bundle>mvn:io.nearpass/nearpass-covariance-basic/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-covariance-correlation/${project.version}</bundle>
-    <bundle>mvn:io.nearpass/nearpass-covariance-history/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-covariance-propagation/${project.version}</bundle>
   </feature>
 
@@ -63,12 +62,13 @@
     <bundle>mvn:io.nearpass/nearpass-pc-plane/${project.version}</bundle>
   </feature>
 
-  <feature name="nearpass-analyses" version="${project.version}" description="Explanations, avoidance and anomalies">
+  <feature name="nearpass-analyses" version="${project.version}" description="Risk, avoidance and element histories">
     <feature>nearpass-core</feature>
     <feature>nearpass-detectors</feature>
     <feature>nearpass-propagation</feature>
     <bundle>mvn:io.nearpass/nearpass-anomaly/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-avoidance/${project.version}</bundle>
+    <bundle>mvn:io.nearpass/nearpass-covariance-history/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-risk/${project.version}</bundle>
   </feature>
 

@@ -55,9 +55,36 @@ public class CommandBenchmark {
         return job.getAsLong();
     }
 
+    /** {@code assess} on one message, from the start of the JVM. */
+    @Benchmark
+    public long oneMessage() {
+        return job.getAsLong();
+    }
+
+    /** The same on 10,000 messages, in a heap of 256 MB. */
+    @Benchmark
+    @Warmup(iterations = 0)
+    public long messages() {
+        return job.getAsLong();
+    }
+
+    /** Reads the reference catalogue. */
+    @Benchmark
+    public long catalogue() {
+        return job.getAsLong();
+    }
+
     static List<Figure> figures(Scores scores) {
         ToDoubleFunction<String> time = method -> scores.mean(CommandBenchmark.class, method);
         return List.of(
+                Figure.of("assess one message, s", time.applyAsDouble("oneMessage"))
+                        .atMost(1.5),
+                Figure.of(
+                                "messages a second after that",
+                                9999 / (time.applyAsDouble("messages") - time.applyAsDouble("oneMessage")))
+                        .atLeast(1000),
+                Figure.of("read the catalogue, s", time.applyAsDouble("catalogue"))
+                        .atMost(1),
                 Figure.of("least burn and 100 by 100 trade space, s", time.applyAsDouble("tradeSpace"))
                         .atMost(2),
                 Figure.of("anomalies in 100,000 sets, s", time.applyAsDouble("anomalies"))

@@ -12,13 +12,17 @@ import io.nearpass.formats.CatalogReader;
 import io.nearpass.formats.CdmReader;
 import io.nearpass.formats.Collected;
 import io.nearpass.formats.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.orekit.data.DataContext;
 import org.osgi.framework.BundleContext;
 
@@ -36,6 +40,11 @@ public final class Jobs implements LongSupplier {
             case "tradeSpace" -> tradeSpace();
             case "anomalies" -> anomalies(100_000);
             case "moreAnomalies" -> anomalies(400_000);
+            case "oneMessage" -> assess(context, 1);
+            case "messages" -> assess(context, 10_000);
+            case "catalogue" ->
+                () -> read(Source.of(folder.resolve("catalog/spacetrack-2024-09-17.tle")))
+                        .size();
             default -> throw new IllegalArgumentException(variant);
         };
     }
@@ -60,10 +69,7 @@ public final class Jobs implements LongSupplier {
         }
         Source source = Source.of("history", text.toString().getBytes(StandardCharsets.UTF_8));
         return () -> {
-            Collected<OrbitData> read = new Collected<>();
-            new CatalogReader(cases.service(DataContext.class)).read(source, read);
-            List<ElementSet> sets =
-                    read.items().stream().map(ElementSet.class::cast).toList();
+            List<ElementSet> sets = read(source);
             return cases.service(ConjunctionService.class)
                     .anomalies(sets, AnomalyOptions.DEFAULT)
                     .get(0)
@@ -71,6 +77,30 @@ public final class Jobs implements LongSupplier {
                     .anomalies()
                     .size();
         };
+    }
+
+    private List<ElementSet> read(Source source) {
+        Collected<OrbitData> read = new Collected<>();
+        new CatalogReader(cases.service(DataContext.class)).read(source, read);
+        return read.items().stream().map(ElementSet.class::cast).toList();
+    }
+
+    /** Assesses a folder that holds the real cases over and over, through the launcher. */
+    private LongSupplier assess(BundleContext context, int count) {
+        Path folder = context.getDataFile("messages").toPath();
+        try (Stream<Path> files = Files.list(cases.data().resolve("pc/cara"))) {
+            List<Path> real = files.filter(file -> file.toString().endsWith(".cdm"))
+                    .sorted()
+                    .toList();
+            Files.createDirectories(folder);
+            for (int i = 0; i < count; i++) {
+                Files.copy(real.get(i % real.size()), folder.resolve(i + ".cdm"));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Path input = count == 1 ? folder.resolve("0.cdm") : folder;
+        return () -> new Launcher(context).run("256m", "assess", input.toString(), "--format", "csv");
     }
 
     private LongSupplier tradeSpace() {

@@ -13,9 +13,6 @@ import io.nearpass.api.orbit.Trajectory;
 import io.nearpass.formats.CatalogReader;
 import io.nearpass.formats.Collected;
 import io.nearpass.formats.Source;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -66,7 +63,17 @@ public final class Screenings implements LongSupplier {
             case "iss" -> screening(request(sets, DAY).primary("25544"));
             case "twoHours" -> screening(request(sets, 7200));
             case "tenfold" -> screening(request(tenfold(sets), 7200));
-            case "command" -> () -> launch(context, file);
+            case "command" ->
+                () -> new Launcher(context)
+                        .run(
+                                "512m",
+                                "screen",
+                                "--catalog",
+                                file.toString(),
+                                "--start",
+                                "2024-09-17",
+                                "--format",
+                                "csv");
             case "orekitStates" -> orekitStates(near);
             case "batchStates" -> batchStates(context, near);
             default -> screening(request(sets, DAY));
@@ -172,35 +179,5 @@ public final class Screenings implements LongSupplier {
             // The object has decayed.
         }
         return count;
-    }
-
-    private static long launch(BundleContext context, Path catalog) {
-        Path jar = Path.of(URI.create(context.getBundle().getLocation().replaceFirst("^reference:", "")));
-        Path launcher = jar.resolve("../../../features/standalone/target/nearpass/bin/nearpass")
-                .normalize();
-        ProcessBuilder command = new ProcessBuilder(
-                launcher.toString(),
-                "screen",
-                "--catalog",
-                catalog.toString(),
-                "--start",
-                "2024-09-17",
-                "--format",
-                "csv");
-        command.environment().put("JAVA_OPTS", "-Xmx512m");
-        try {
-            int code = command.redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start()
-                    .onExit()
-                    .join()
-                    .exitValue();
-            if (code != 0) {
-                throw new IllegalStateException("the command ended with " + code);
-            }
-            return code;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -42,6 +42,7 @@ public final class BuiltInData {
         context.getDataProvidersManager().addProvider((supported, visitor, manager) -> false);
         folder.ifPresent(path -> {
             context.getDataProvidersManager().addProvider(new DirectoryCrawler(path.toFile()));
+            context.getDataProvidersManager().getFiltersManager().addFilter(new SpaceWeatherFilter());
             context.getTimeScales().addDefaultUTCTAIOffsetsLoaders();
         });
         context.getTimeScales().addUTCTAIOffsetsLoader(BuiltInData::leapSeconds);

@@ -25,11 +25,15 @@ record Interval(double from, double to) {
     /** Returns the angles in the first quadrant at which a circle's sine and cosine terms lie in two ranges. */
     static Interval arc(double radius, Interval sine, Interval cosine) {
         return new Interval(
-                Math.max(Math.asin(share(sine.from, radius)), Math.acos(share(cosine.to, radius))),
-                Math.min(Math.asin(share(sine.to, radius)), Math.acos(share(cosine.from, radius))));
+                Math.max(angle(sine.from, radius), Math.PI / 2 - angle(cosine.to, radius)),
+                Math.min(angle(sine.to, radius), Math.PI / 2 - angle(cosine.from, radius)));
     }
 
-    private static double share(double length, double radius) {
-        return Math.max(0, Math.min(1, length / radius));
+    /** Most ends lie beyond the quadrant, which spares the slow arcsine. */
+    private static double angle(double opposite, double radius) {
+        if (opposite <= 0) {
+            return 0;
+        }
+        return opposite >= radius ? Math.PI / 2 : Math.asin(opposite / radius);
     }
 }

@@ -20,6 +20,9 @@ public final class SphereFlux {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16);
     private static final double[] SIGNS = {1, -1};
 
+    /** Where the sigmas exceed the radius, every arc is this one. */
+    private static final Arc QUARTER = new Arc(new Interval(0, Math.PI / 2));
+
     /** This many sigmas from the ball's most likely point, the density has fallen by e¹⁵ or more. */
     private static final double REACH_SIGMAS = 5.5;
 
@@ -35,6 +38,25 @@ public final class SphereFlux {
     private final double[] drift = new double[3];
     private final double[][] gradient = new double[3][3];
     private final double[][] spread = new double[3][3];
+
+    /** The rule's points on a range of angles. */
+    private static final class Arc {
+        final Interval range;
+        final double[] weights = new double[RULE.getNumberOfPoints()];
+        final double[] sines = new double[weights.length];
+        final double[] cosines = new double[weights.length];
+
+        Arc(Interval range) {
+            this.range = range;
+            double half = (range.to() - range.from()) / 2;
+            for (int i = 0; i < weights.length; i++) {
+                double angle = range.from() + half * (1 + RULE.getPoint(i));
+                weights[i] = half * RULE.getWeight(i);
+                sines[i] = Math.sin(angle);
+                cosines[i] = Math.cos(angle);
+            }
+        }
+    }
 
     /** @param jacobian 6 rows whose products are the covariance of position and velocity */
     SphereFlux(Vector3D position, Vector3D velocity, double[][] jacobian, double radius) {
@@ -110,28 +132,37 @@ public final class SphereFlux {
         double sum = 0;
         for (double second : SIGNS) {
             for (double third : SIGNS) {
-                Interval arc = Interval.arc(radius * cosine, reach[1].times(second), reach[2].times(third));
-                sum += integrate(
-                        arc,
-                        angle -> inflow(sine, second * cosine * Math.sin(angle), third * cosine * Math.cos(angle)));
+                Interval range = Interval.arc(radius * cosine, reach[1].times(second), reach[2].times(third));
+                if (range.isEmpty()) {
+                    continue;
+                }
+                Arc arc = range.equals(QUARTER.range) ? QUARTER : new Arc(range);
+                for (int i = 0; i < arc.weights.length; i++) {
+                    sum += arc.weights[i]
+                            * inflow(sine, second * cosine * arc.sines[i], third * cosine * arc.cosines[i]);
+                }
             }
         }
         return sum;
     }
 
     /** Returns the unscaled density times the expected inward speed, at the point with this outward normal. */
-    private double inflow(double... normal) {
-        double exponent = 0;
-        double inward = 0;
-        double variance = 0;
-        for (int i = 0; i < 3; i++) {
-            double offset = (radius * normal[i] - mean[i]) / sigma[i];
-            exponent -= offset * offset / 2;
-            inward -= normal[i] * (drift[i] + radius * Rows.dot(gradient[i], normal));
-            variance += normal[i] * Rows.dot(spread[i], normal);
+    private double inflow(double x, double y, double z) {
+        double inward = -(drift[0] * x + drift[1] * y + drift[2] * z + radius * form(gradient, x, y, z));
+        double speed = StandardNormal.positivePart(inward, Math.sqrt(Math.max(0, form(spread, x, y, z))));
+        if (speed == 0) {
+            return 0;
         }
-        double speed = StandardNormal.positivePart(inward, Math.sqrt(Math.max(0, variance)));
-        return speed > 0 ? speed * Math.exp(exponent) : 0;
+        double u = (radius * x - mean[0]) / sigma[0];
+        double v = (radius * y - mean[1]) / sigma[1];
+        double w = (radius * z - mean[2]) / sigma[2];
+        return speed * Math.exp(-(u * u + v * v + w * w) / 2);
+    }
+
+    private static double form(double[][] matrix, double x, double y, double z) {
+        return x * (matrix[0][0] * x + matrix[0][1] * y + matrix[0][2] * z)
+                + y * (matrix[1][0] * x + matrix[1][1] * y + matrix[1][2] * z)
+                + z * (matrix[2][0] * x + matrix[2][1] * y + matrix[2][2] * z);
     }
 
     /** Returns the ball's most likely point, found as {@link NearestPoint} finds the disc's. */

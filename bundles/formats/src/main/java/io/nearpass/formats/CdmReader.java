@@ -9,9 +9,9 @@ import java.util.List;
 import org.orekit.data.DataContext;
 
 /**
- * Reads conjunction data messages (CCSDS 508.0-B-1, and the keys of draft 2.0) as KVN or XML. States come out in an
- * inertial frame at the printed TCA, with their covariances in RTN. What was assumed or ignored in a message is among
- * its findings. Safe across threads.
+ * Reads conjunction data messages (CCSDS 508.0-B-1, and the keys of draft 2.0) as KVN or XML, and Space-Track's JSON
+ * and CSV. States come out in an inertial frame at the printed TCA, with their covariances in RTN. What was assumed or
+ * ignored in a message is among its findings. Safe across threads.
  */
 public final class CdmReader {
     private final CdmParser parser;
@@ -23,7 +23,7 @@ public final class CdmReader {
 
     /** Reads every message of a source. A bad message is reported, and costs no other. */
     public void read(Source source, ReadListener<ConjunctionMessage> listener) {
-        source.read(Content.CDM, parser, listener);
+        source.read(List.of(Content.CDM, Content.CDM_TABLE), parser, listener);
     }
 
     /**

@@ -83,7 +83,7 @@ public final class OrbitWriter {
             AbsoluteDate start = time.parse(
                             time(segment.start().shiftedBy(1e-3)).substring(0, 23))
                     .orElseThrow();
-            double length = Math.floor(1e3 * segment.end().durationFrom(start)) / 1e3;
+            double length = Math.floor(1e3 * segment.end().durationFrom(start) - 1e-6) / 1e3;
             if (length >= 1) {
                 states(out, trajectory, TimeSpan.of(start, length));
             }

@@ -47,6 +47,11 @@ class MutationTest {
         assertAnswered(Samples.cdms(mutated(xml ? Samples.XML : Samples.KVN, seed)));
     }
 
+    @Property(seed = "1", tries = 2000)
+    void flatCdms(@ForAll long seed, @ForAll boolean json) {
+        assertAnswered(Samples.cdms(mutated(json ? SpaceTrackTest.JSON : SpaceTrackTest.CSV, seed)));
+    }
+
     @Property(seed = "1", tries = 3000)
     void elementSets(@ForAll long seed) {
         assertAnswered(Samples.sets(mutated("NAME\n" + Samples.TLE, seed)));

@@ -26,12 +26,52 @@ import org.orekit.propagation.analytical.tle.TLE;
 
 class ReferenceDataTest {
     @ParameterizedTest
-    @CsvSource({"pc/cara, 35", "pc/alfano, 11", "pc/edge, 23", "cdm/examples, 21", "cdm/slow-series, 16", "cdm/cspoc, 1"
+    @CsvSource({
+        "pc/cara, 35",
+        "pc/alfano, 11",
+        "pc/edge, 23",
+        "cdm/examples, 21",
+        "cdm/slow-series, 16",
+        "cdm/cspoc, 2",
+        "cdm/spacetrack, 1"
     })
     void readsEveryCdm(String folder, int count) {
         Collected<ConjunctionMessage> found = Samples.cdms(Source.of(SharedData.path(folder)));
         assertThat(found.errors()).isEmpty();
         assertThat(found.items()).hasSize(count);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ephemeris/real, 3, 0", "ephemeris/examples, 7, 11"})
+    void readsEveryOrbitOrNamesWhatIsNotSupported(String folder, int count, int refused) {
+        Collected<OrbitData> found = Samples.sets(Source.of(SharedData.path(folder)));
+        assertThat(found.items()).hasSize(count);
+        assertThat(found.errors())
+                .hasSize(refused)
+                .allSatisfy(error ->
+                        assertThat(error).hasMessageMatching(".*:\\d+: (CENTER_NAME|TIME_SYSTEM): expected .*"));
+    }
+
+    @Test
+    void readsEveryOmmButTheOneWithoutAnEpoch() {
+        Collected<OrbitData> found = Samples.sets(Source.of(SharedData.path("omm")));
+        assertThat(found.errors()).singleElement().asString().endsWith("the OMM has no EPOCH");
+        assertThat(found.items()).extracting(set -> set.object().id()).contains("25544", "7646", "5");
+    }
+
+    @Test
+    void aMessageIsTheSameAsKvnAndAsXml() {
+        for (String name : List.of("CDMExample1.txt", "CDMExample_issue942.txt", "cdm_example_section4.kvn")) {
+            ConjunctionMessage kvn = Samples.CDM_READER.readOne(SharedData.path("cdm/examples/" + name));
+            ConjunctionMessage xml =
+                    Samples.CDM_READER.readOne(SharedData.path("cdm/examples/" + name.replaceAll("\\w+$", "xml")));
+            assertThat(xml.primary().position())
+                    .as(name)
+                    .isEqualTo(kvn.primary().position());
+            assertThat(xml.secondary().covariance())
+                    .as(name)
+                    .isEqualTo(kvn.secondary().covariance());
+        }
     }
 
     @Test

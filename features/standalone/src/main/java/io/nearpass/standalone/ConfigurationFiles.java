@@ -2,13 +2,9 @@ package io.nearpass.standalone;
 
 import io.nearpass.standalone.WatchedFiles.Stamp;
 import java.io.IOException;
-import java.io.StringReader;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Properties;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.osgi.framework.Constants;
@@ -19,16 +15,18 @@ import org.osgi.service.cm.ConfigurationAdmin;
 /** Feeds Config Admin from properties files named {@code PID.cfg} or {@code FACTORYPID~NAME.cfg}. */
 final class ConfigurationFiles {
     private static final String ANY_BUNDLE = "?";
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final String OWN = "io.nearpass.";
 
     private record Content(Stamp stamp, Map<String, Object> settings) {}
 
     private final ConfigurationAdmin admin;
+    private final KnownSettings described;
     private final Consumer<String> problems;
     private final Map<Path, Content> contents = new HashMap<>();
     private Map<String, Map<String, Object>> applied = Map.of();
 
-    ConfigurationFiles(ConfigurationAdmin admin, Consumer<String> problems) {
+    ConfigurationFiles(ConfigurationAdmin admin, KnownSettings known, Consumer<String> problems) {
+        this.described = known;
         this.admin = admin;
         this.problems = problems;
     }
@@ -66,8 +64,7 @@ final class ConfigurationFiles {
         if (known == null || !known.stamp().equals(stamp)) {
             try {
                 settings = read(file);
-            } catch (CharacterCodingException e) {
-                problems.accept(file + " is ignored: it is not UTF-8 text");
+
             } catch (IOException | IllegalArgumentException e) {
                 problems.accept(file + " is ignored: " + Diagnosis.of(e));
             }
@@ -76,17 +73,19 @@ final class ConfigurationFiles {
         return settings;
     }
 
-    private static Map<String, Object> read(Path file) throws IOException {
-        String text = Files.readString(file);
-        Properties properties = new Properties();
-        properties.load(new StringReader(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text));
-        Map<String, Object> settings = new HashMap<>();
-        for (String key : properties.stringPropertyNames()) {
-            if (key.isEmpty()) {
-                throw new IllegalArgumentException("a line has a value but no key");
-            }
-            String value = properties.getProperty(key).strip();
-            settings.put(key, key.equals(Constants.SERVICE_RANKING) ? ranking(value) : value);
+    private Map<String, Object> read(Path file) throws IOException {
+        boolean own = pid(file).startsWith(OWN);
+        Map<String, Object> settings = new TreeMap<>();
+        SettingsText.read(file, own)
+                .forEach((key, value) ->
+                        settings.put(key, key.equals(Constants.SERVICE_RANKING) ? ranking(value) : value));
+        if (own) {
+            described
+                    .of(pid(file))
+                    .ifPresent(keys -> settings.keySet().stream()
+                            .filter(key -> !keys.contains(key) && !key.equals(Constants.SERVICE_RANKING))
+                            .forEach(key -> problems.accept(file + ": the key '" + key + "' is ignored; known are "
+                                    + String.join(", ", keys))));
         }
         return settings;
     }

@@ -84,7 +84,8 @@ public final class Host implements AutoCloseable {
         WatchedFiles jars = new WatchedFiles(deploy, ".jar", problems);
 
         // Components hear of a changed configuration asynchronously, but read an existing one as they start.
-        ConfigurationFiles configurations = new ConfigurationFiles(startConfigAdmin(builtIn), problems);
+        ConfigurationFiles configurations =
+                new ConfigurationFiles(startConfigAdmin(builtIn), new KnownSettings(context), problems);
         configurations.apply(settings.current());
 
         // The built-in bundles are wired before any other is installed, so that none can come to depend on a plug-in.

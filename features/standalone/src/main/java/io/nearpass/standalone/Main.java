@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -27,6 +28,8 @@ public final class Main {
 
     /** Takes the folders from the system properties {@code nearpass.distribution} and {@code nearpass.home}. */
     public static void main(String[] arguments) {
+        // Felix cannot start where the locale has digits of its own, and no result depends on a locale.
+        Locale.setDefault(Locale.ROOT);
         int code = new Main().run(arguments);
         System.out.flush();
         System.exit(code);

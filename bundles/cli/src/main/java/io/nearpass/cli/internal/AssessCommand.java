@@ -6,6 +6,7 @@ import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.formats.CdmReader;
 import io.nearpass.formats.ReadListener;
+import io.nearpass.formats.Source;
 import io.nearpass.formats.rows.AssessmentRow;
 import io.nearpass.formats.rows.RowWriter;
 import java.util.List;
@@ -42,11 +43,15 @@ final class AssessCommand implements Action {
         }
         AssessmentOptions options = risk.checked(session);
         RowWriter<AssessmentRow> rows = format.open(AssessmentRow.layout(session.time()), session);
-        ReadListener<ConjunctionMessage> listener = session.reading(
-                message -> rows.accept(assess(session, message, options)),
-                error -> rows.accept(AssessmentRow.failed(error.source(), error)));
         CdmReader reader = new CdmReader(session.data());
-        inputs.stream().map(session.terminal()::source).toList().forEach(source -> reader.read(source, listener));
+        List<Source> sources = inputs.stream().map(session.terminal()::source).toList();
+        try (InOrder<AssessmentRow> work = new InOrder<>(rows)) {
+            ReadListener<ConjunctionMessage> listener = session.reading(
+                    message -> work.add(() -> assess(session, message, options)),
+                    error -> work.add(() -> AssessmentRow.failed(error.source(), error)));
+            sources.forEach(source -> reader.read(source, listener));
+            work.finish();
+        }
         rows.finish();
     }
 

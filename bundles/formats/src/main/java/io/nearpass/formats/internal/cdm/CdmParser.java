@@ -5,6 +5,7 @@ import io.nearpass.api.Finding;
 import io.nearpass.api.orbit.ObjectState;
 import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.pc.MessageHeader;
+import io.nearpass.formats.internal.input.Content;
 import io.nearpass.formats.internal.input.Parser;
 import io.nearpass.formats.internal.input.Sink;
 import io.nearpass.formats.internal.input.Text;
@@ -12,6 +13,7 @@ import io.nearpass.formats.internal.ndm.Field;
 import io.nearpass.formats.internal.ndm.KvnMessages;
 import io.nearpass.formats.internal.ndm.Measure;
 import io.nearpass.formats.internal.ndm.Message;
+import io.nearpass.formats.internal.ndm.Messages;
 import io.nearpass.formats.internal.ndm.Section;
 import io.nearpass.formats.internal.ndm.XmlMessages;
 import java.util.Arrays;
@@ -50,7 +52,11 @@ public final class CdmParser implements Parser<ConjunctionMessage> {
     @Override
     public void parse(Text text, Sink<ConjunctionMessage> sink) {
         Consumer<Supplier<Message>> each = message -> sink.offer(() -> convert(message.get()));
-        if (XML.matcher(text.head()).find()) {
+        if (Content.of(text.head()) == Content.CDM_TABLE
+                && !XML.matcher(text.head()).find()) {
+            Messages.splitFlat(
+                    text, SpaceTrackRecord.KEY, flat -> each.accept(() -> SpaceTrackRecord.unfold(flat.get())));
+        } else if (XML.matcher(text.head()).find()) {
             XmlMessages.split(text, "CDM", each);
         } else {
             KvnMessages.split(text, "CDM", each);

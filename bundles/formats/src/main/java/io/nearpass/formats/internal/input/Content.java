@@ -11,9 +11,9 @@ public enum Content {
             "Space-Track's public CDM summaries, which have no states or covariances to compute a Pc from",
             "\\bMIN_RNG\\b"),
     /** CDMs in Space-Track's flat JSON or CSV. */
-    CDM_TABLE("CDMs as Space-Track JSON or CSV (ask Space-Track for KVN or XML)", "\\bSAT1_OBJECT_DESIGNATOR\\b"),
+    CDM_TABLE("Space-Track's CDMs in JSON or CSV", "\\bSAT1_OBJECT_DESIGNATOR\\b"),
     /** CDMs as KVN or XML. */
-    CDM("a CDM in KVN or XML", "CCSDS_CDM_VERS\\h*=|<(\\w+:)?cdm[\\s>]|^\\h*+OBJECT\\h*=\\h*OBJECT[12]", ".cdm"),
+    CDM("a CDM", "CCSDS_CDM_VERS\\h*=|<(\\w+:)?cdm[\\s>]|^\\h*+OBJECT\\h*=\\h*OBJECT[12]", ".cdm"),
     /** Orbit parameter messages, as KVN or XML. */
     OPM("a state (OPM)", "CCSDS_OPM_VERS|<(\\w+:)?opm[\\s>]", ".opm"),
     /** The US Space Force's vector covariance messages. */

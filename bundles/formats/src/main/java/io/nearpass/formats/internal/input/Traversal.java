@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -154,7 +153,9 @@ public final class Traversal {
     }
 
     private String description() {
-        return wanted.stream().map(Content::description).collect(Collectors.joining(" or "));
+        return wanted.size() > 2
+                ? "orbits (TLE, OMM, OEM, OPM, VCM or Starlink)"
+                : wanted.get(0).description();
     }
 
     private void requireAnswer(String name, String container) {

@@ -28,7 +28,7 @@ public record Field(String source, int line, String key, String value) {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** Returns the field that a comment holds, if it has a name and a value. */
-    static Optional<Field> ofComment(String source, int line, String comment) {
+    public static Optional<Field> ofComment(String source, int line, String comment) {
         Matcher number = CATALOG_NUMBER.matcher(comment);
         if (number.matches()) {
             return Optional.of(new Field(source, line, COMMENT + "NORAD_CAT_ID", number.group(1)));

@@ -22,10 +22,17 @@ public final class Messages {
     public static void split(Text text, String type, String key, Consumer<Supplier<Message>> messages) {
         if (XmlMessages.fits(text, type)) {
             XmlMessages.split(text, type, messages);
-        } else if (JsonMessages.fits(text)) {
-            JsonMessages.split(text, key, messages);
-        } else if (KvnMessages.fits(text, type, key)) {
+        } else if (!JsonMessages.fits(text) && KvnMessages.fits(text, type, key)) {
             KvnMessages.split(text, type, messages);
+        } else {
+            splitFlat(text, key, messages);
+        }
+    }
+
+    /** Does the same for a text that is known to be JSON or CSV. */
+    public static void splitFlat(Text text, String key, Consumer<Supplier<Message>> messages) {
+        if (JsonMessages.fits(text)) {
+            JsonMessages.split(text, key, messages);
         } else {
             CsvTable.read(text, List.of(key.toLowerCase(Locale.ROOT)), row -> messages.accept(() -> of(row)));
         }
