@@ -39,6 +39,7 @@
     <nearpass.excludedTags>slow</nearpass.excludedTags>
 
     <bnd.version>7.2.1</bnd.version>
+    <h2.version>2.5.252</h2.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jackson.version>2.23.0</jackson.version>
     <junit.version>5.14.5</junit.version>

@@ -32,6 +32,10 @@
     <module>risk</module>
     <module>avoidance</module>
     <module>anomaly</module>
+    <module>store</module>
+    <module>sources</module>
+    <module>report</module>
+    <module>web</module>
     <module>engine</module>
     <module>cli</module>
     <module>shell</module>

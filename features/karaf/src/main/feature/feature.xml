@@ -69,6 +69,7 @@
     <bundle>mvn:io.nearpass/nearpass-anomaly/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-avoidance/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-covariance-history/${project.version}</bundle>
+    <bundle>mvn:io.nearpass/nearpass-report/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-risk/${project.version}</bundle>
   </feature>
 
@@ -76,6 +77,30 @@
     <feature>nearpass-analyses</feature>
     <bundle>mvn:io.nearpass/nearpass-cli/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-shell/${project.version}</bundle>
+    <bundle>mvn:io.nearpass/nearpass-sources/${project.version}</bundle>
     <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>
+  </feature>
+
+  <!-- These two open a database and a port, so the KAR brings them but does not install them. -->
+  <feature name="nearpass-store" version="${project.version}" description="Event history and jobs" install="manual">
+    <config name="io.nearpass.store">
+      folder = ${karaf.base}/nearpass
+    </config>
+    <feature>nearpass-analyses</feature>
+    <bundle>mvn:io.nearpass/nearpass-sources/${project.version}</bundle>
+    <bundle>mvn:io.nearpass/nearpass-store/${project.version}</bundle>
+    <bundle dependency="true">mvn:com.h2database/h2/${h2.version}</bundle>
+  </feature>
+
+  <feature name="nearpass-web" version="${project.version}" description="The console and REST API" install="manual">
+    <config name="org.apache.felix.http">
+      org.apache.felix.http.host = 127.0.0.1
+    </config>
+    <feature>nearpass-store</feature>
+    <bundle>mvn:io.nearpass/nearpass-web/${project.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.http.jetty12/1.1.8</bundle>
+    <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.http.servlet-api/6.1.0</bundle>
+    <bundle dependency="true">mvn:commons-fileupload/commons-fileupload/1.6.0</bundle>
+    <bundle dependency="true">mvn:commons-io/commons-io/2.19.0</bundle>
   </feature>
 </features>

@@ -35,6 +35,7 @@
         <include>io.nearpass:nearpass-standalone</include>
         <include>org.apache.felix:org.apache.felix.framework</include>
         <include>org.osgi:*</include>
+        <include>org.slf4j:*</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -44,10 +45,16 @@
       <excludes>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>org.osgi:*</exclude>
+        <exclude>org.slf4j:*</exclude>
         <!-- nearpass-orekit takes its place. -->
         <exclude>org.orekit:orekit</exclude>
         <exclude>io.nearpass:nearpass-shell</exclude>
         <exclude>org.apache.felix:org.apache.felix.gogo.*</exclude>
+        <exclude>io.nearpass:nearpass-store</exclude>
+        <exclude>io.nearpass:nearpass-web</exclude>
+        <exclude>com.h2database:*</exclude>
+        <exclude>commons-*</exclude>
+        <exclude>org.apache.felix:org.apache.felix.http.*</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>
@@ -56,6 +63,17 @@
       <includes>
         <include>io.nearpass:nearpass-shell</include>
         <include>org.apache.felix:org.apache.felix.gogo.*</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/serve</outputDirectory>
+      <scope>runtime</scope>
+      <includes>
+        <include>io.nearpass:nearpass-store</include>
+        <include>io.nearpass:nearpass-web</include>
+        <include>com.h2database:*</include>
+        <include>commons-*</include>
+        <include>org.apache.felix:org.apache.felix.http.*</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -59,7 +59,7 @@ public class Installation {
                 "nearpass.data", checkout().resolveSibling("shared/data").toString()));
     }
 
-    private static Path checkout() {
+    static Path checkout() {
         return jar().resolve("../../..").normalize();
     }
 

@@ -48,7 +48,8 @@ public final class Main {
                         AutoBenchmark.figures(scores),
                         CommandBenchmark.figures(scores),
                         SamplingBenchmark.figures(scores),
-                        ScreeningBenchmark.figures(scores))
+                        ScreeningBenchmark.figures(scores),
+                        ServerBenchmark.figures(scores))
                 .flatMap(List::stream)
                 .filter(Figure::measured)
                 .toList();

@@ -80,7 +80,11 @@ class CovarianceCommandsTest {
             assertThat(row).containsEntry("covariance", "history");
             assertThat(row.get("warnings")).doesNotContain("regime");
         });
-        assertThat(rows(screen + "--history {}", catalog, history)).isEqualTo(stored);
+        List<Map<String, String>> fitted = rows(screen + "--history {}", catalog, history);
+        assertThat(fitted)
+                .extracting(row -> row.get("pc"))
+                .isEqualTo(stored.stream().map(row -> row.get("pc")).toList());
+        assertThat(fitted.get(0).get("warnings")).contains("leaves out 1 manoeuvre");
     }
 
     @Test

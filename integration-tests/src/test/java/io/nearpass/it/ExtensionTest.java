@@ -92,7 +92,10 @@ class ExtensionTest {
                 home.resolve("plugins/io.nearpass.engine.cfg"), "time.limit.seconds = 2\ndefault.estimator = " + id);
         String messages = Distribution.CHECKOUT.resolve("examples/messages").toString();
 
-        Result result = new Shell(home).nearpass("assess", messages, "--plugins", "plugins", "--format", "csv");
+        // With one core, the second item begins only when the first has ended.
+        Result result = new Shell(home)
+                .with("JAVA_OPTS", "-XX:ActiveProcessorCount=1")
+                .nearpass("assess", messages, "--plugins", "plugins", "--format", "csv");
 
         List<Map<String, String>> rows = Csv.rows(result.out());
         assertThat(result.code()).isOne();

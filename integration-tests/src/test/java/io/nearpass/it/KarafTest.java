@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.nearpass.it.support.Distribution;
+import io.nearpass.it.support.Eventually;
 import io.nearpass.it.support.Examples;
 import io.nearpass.it.support.Shell;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -43,6 +48,13 @@ class KarafTest {
                 "org.ops4j.pax.url.mvn.repositories =",
                 "org.ops4j.pax.url.mvn.localRepository = " + shell.temporaryFolder(),
                 "org.ops4j.pax.url.mvn.offline = true");
+        Files.writeString(
+                folder.resolve("etc/org.apache.felix.http.cfg"),
+                "org.apache.felix.http.host = 127.0.0.1\norg.osgi.service.http.port = *");
+        append(
+                folder.resolve("etc/system.properties"),
+                "org.apache.felix.http.host = 127.0.0.1",
+                "org.apache.felix.http.require.config = true");
         append(folder.resolve("etc/org.apache.karaf.shell.cfg"), "sshHost = 127.0.0.1", "sshPort = 0");
         append(
                 folder.resolve("etc/org.apache.karaf.management.cfg"),
@@ -56,6 +68,17 @@ class KarafTest {
             type(console, karaf, "nearpass:providers", "auto +default");
             type(console, karaf, "nearpass:use estimator flux", "is now flux");
             type(console, karaf, "nearpass:assess a.cdm", Examples.PC + ".* flux ");
+            type(
+                    console,
+                    karaf,
+                    "feature:install nearpass-web; service:list org.osgi.service.servlet.runtime.HttpServiceRuntime",
+                    "http://127.0.0.1:\\d+/");
+            URI events = URI.create(Files.readString(karaf.out())
+                    .replaceFirst("(?s).*(http://127.0.0.1:\\d+/).*", "$1nearpass/api/v1/events"));
+            Eventually.holds(() -> assertThat(HttpClient.newHttpClient()
+                            .send(HttpRequest.newBuilder(events).build(), HttpResponse.BodyHandlers.ofString())
+                            .body())
+                    .contains("\"total\":0"));
         } finally {
             karaf.process().descendants().forEach(ProcessHandle::destroyForcibly);
             karaf.process().destroyForcibly().waitFor();

@@ -27,6 +27,18 @@ public final class CdmReader {
     }
 
     /**
+     * A message, with a text that gives it again by itself.
+     *
+     * @param kvn its keys and values as they were written, in key-value notation
+     */
+    public record Entry(ConjunctionMessage message, String kvn) {}
+
+    /** Reads likewise, for those who keep each message apart from the file that it came in. */
+    public void readEntries(Source source, ReadListener<Entry> listener) {
+        source.read(List.of(Content.CDM, Content.CDM_TABLE), parser.with(Entry::new), listener);
+    }
+
+    /**
      * Reads a file that holds one message.
      *
      * @throws InputException if it cannot be read, or holds several

@@ -28,6 +28,11 @@ public final class UtcTime {
         return date.getComponents(utc).toStringWithoutUtcOffset(utc.minuteDuration(date), 6) + "Z";
     }
 
+    /** Returns a time of the machine's clock in the same form. */
+    public String format(Instant instant) {
+        return format(new AbsoluteDate(instant.truncatedTo(ChronoUnit.MICROS), utc));
+    }
+
     /** Returns the time that a text names. The time of day or its seconds may be left out, and an offset added. */
     public Optional<AbsoluteDate> parse(String text) {
         Matcher form = LOOSE.matcher(text.strip());

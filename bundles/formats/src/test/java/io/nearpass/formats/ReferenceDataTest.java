@@ -59,6 +59,21 @@ class ReferenceDataTest {
         assertThat(found.items()).extracting(set -> set.object().id()).contains("25544", "7646", "5");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cdm", "pc/cara", "pc/edge"})
+    void eachMessageIsTheSameFromItsOwnText(String folder) {
+        Collected<CdmReader.Entry> found = new Collected<>();
+        Samples.CDM_READER.readEntries(Source.of(SharedData.path(folder)), found);
+        assertThat(found.items()).isNotEmpty().allSatisfy(entry -> {
+            ConjunctionMessage first = entry.message();
+            ConjunctionMessage again = Samples.onlyItem(Samples.cdms(Samples.source(entry.kvn())));
+            assertThat(List.of(again.primary(), again.secondary(), again.hardBodyRadius(), again.attachments()))
+                    .as(first.source())
+                    .isEqualTo(
+                            List.of(first.primary(), first.secondary(), first.hardBodyRadius(), first.attachments()));
+        });
+    }
+
     @Test
     void aMessageIsTheSameAsKvnAndAsXml() {
         for (String name : List.of("CDMExample1.txt", "CDMExample_issue942.txt", "cdm_example_section4.kvn")) {

@@ -35,13 +35,17 @@ public final class Host implements AutoCloseable {
     private static final Duration STOP_LIMIT = Duration.ofSeconds(5);
     private static final String CONFIG_ADMIN = "org.apache.felix.configadmin";
 
-    /** The service APIs on the class path, which the host must share with the bundles in order to talk to them. */
+    /**
+     * The service APIs on the class path, which the host must share with the bundles in order to talk to them. SLF4J
+     * lies there too, since as a bundle it would need a weaver to find its provider.
+     */
     private static final String SHARED_PACKAGES = """
             org.osgi.service.cm;version=1.6.1,
             org.osgi.service.component;org.osgi.service.component.runtime;
             org.osgi.service.component.runtime.dto;version=1.5.1,
             org.osgi.service.log;version=1.5.0,
             org.osgi.util.function;version=1.2.0,
+            org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0.17,
             org.osgi.util.promise;version=1.3.0""";
 
     private final Consumer<String> problems;
@@ -171,6 +175,11 @@ public final class Host implements AutoCloseable {
                         "--nointeractive",
                         "felix.cache.locking",
                         "false",
+                        // Nothing listens until a command has checked its address.
+                        "org.apache.felix.http.enable",
+                        "false",
+                        "nearpass.web.path",
+                        "/",
                         "felix.log.level",
                         "0",
                         "felix.service.urlhandlers",

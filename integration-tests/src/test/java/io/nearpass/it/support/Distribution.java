@@ -42,7 +42,7 @@ public final class Distribution {
 
     /** Returns the bundles whose file names begin with a prefix. */
     public static List<Path> bundles(String prefix) throws IOException {
-        try (Stream<Path> files = Files.list(BUNDLES)) {
+        try (Stream<Path> files = Files.walk(BUNDLES)) {
             return files.filter(jar -> jar.getFileName().toString().startsWith(prefix))
                     .sorted()
                     .toList();

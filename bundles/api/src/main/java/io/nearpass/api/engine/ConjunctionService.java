@@ -40,6 +40,9 @@ public interface ConjunctionService {
     /** Does the same for a conjunction that is only supposed, such as one after a burn. No listener hears of it. */
     Assessment explore(Conjunction conjunction, AssessmentOptions options);
 
+    /** Assesses a message for a second look, of which no listener hears. */
+    Assessment explore(ConjunctionMessage message, AssessmentOptions options);
+
     /** Returns a message's assessment by each installed estimator, by id and in order of preference. */
     Map<String, Assessment> compare(ConjunctionMessage message, AssessmentOptions options);
 

@@ -3,6 +3,7 @@ package io.nearpass.api.risk;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.pc.ConjunctionMessage;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * One close approach of one pair, over all messages about it. Immutable.
@@ -29,7 +30,21 @@ public record EventReport(List<Update> updates, Trend trend, Explanation latest,
         /** Within a factor of two. */
         STEADY,
         /** More than twice. */
-        RISING
+        RISING;
+
+        /** Returns the trend of some Pcs, oldest first. It is unknown unless the last two are there. */
+        public static Trend of(List<OptionalDouble> pcs) {
+            int count = pcs.size();
+            if (count < 2 || pcs.get(count - 2).isEmpty() || pcs.get(count - 1).isEmpty()) {
+                return UNKNOWN;
+            }
+            double before = pcs.get(count - 2).orElseThrow();
+            double last = pcs.get(count - 1).orElseThrow();
+            if (last > 2 * before) {
+                return RISING;
+            }
+            return last < before / 2 ? FALLING : STEADY;
+        }
     }
 
     /**

@@ -215,9 +215,12 @@ final class Planner {
                 .ifPresent(rules::add);
         if (request.burn().isPresent()) {
             rules.add(new AvoidancePlan.Rule(
-                    "delta-v", "delta-v in m/s", burn.deltaV().getNorm(), request.maxDeltaV()));
+                    "delta-v", "delta-v is within its limit", burn.deltaV().getNorm(), request.maxDeltaV()));
             rules.add(new AvoidancePlan.Rule(
-                    "window", "burns outside the window or in a blackout", window.allows(burn.ignition()) ? 0 : 1, 0));
+                    "window",
+                    "the burn is in the window, and in no blackout",
+                    window.allows(burn.ignition()) ? 0 : 1,
+                    0));
         }
         if (request.catalog().isEmpty()) {
             findings.add(Finding.warning("avoidance.unscreened", "the new path was not screened against a catalogue"));

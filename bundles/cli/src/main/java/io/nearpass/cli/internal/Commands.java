@@ -41,11 +41,14 @@ final class Commands {
         actions.put("explain", ExplainCommand::new);
         actions.put("forecast", ForecastCommand::new);
         actions.put("avoid", AvoidCommand::new);
+        actions.put("report", ReportCommand::new);
         actions.put("pc", PcCommand::new);
         actions.put("screen", ScreenCommand::new);
         actions.put("anomalies", AnomaliesCommand::new);
         actions.put("covariance", CovarianceCommand::new);
         actions.put("providers", ProvidersCommand::new);
+        actions.put("fetch", FetchCommand::new);
+        actions.put(ServeCommand.NAME, ServeCommand::new);
         actions.put(ShellCommand.NAME, ShellCommand::new);
     }
 

@@ -1,19 +1,11 @@
 package io.nearpass.cli.internal;
 
-import io.nearpass.api.Finding;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.AssessmentOptions;
-import io.nearpass.api.pc.PcEstimate;
 import io.nearpass.formats.CdmReader;
-import io.nearpass.formats.rows.Column;
-import io.nearpass.formats.rows.Layout;
-import io.nearpass.formats.rows.ResultColumns;
+import io.nearpass.formats.rows.ComparisonRows;
 import io.nearpass.formats.rows.RowWriter;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -38,7 +30,7 @@ final class CompareCommand implements Action {
         if (options.estimator().isPresent()) {
             throw new UsageException("compare runs every estimator; use assess for one");
         }
-        RowWriter<Map.Entry<String, Assessment>> rows = format.open(layout(), session);
+        RowWriter<Map.Entry<String, Assessment>> rows = format.open(ComparisonRows.layout(), session);
         new CdmReader(session.data()).read(session.terminal().source(input), session.reading(message -> {
             Map<String, Assessment> all = session.engine().compare(message, options);
             all.entrySet().forEach(rows);
@@ -47,30 +39,5 @@ final class CompareCommand implements Action {
             }
         }));
         rows.finish();
-    }
-
-    private static Layout<Map.Entry<String, Assessment>> layout() {
-        List<Column<Assessment>> result = new ArrayList<>(ResultColumns.pc());
-        result.add(Column.of("level", Assessment::level).shown("level"));
-        result.add(Column.<Assessment>of("valid", a -> a.pc().map(PcEstimate::valid))
-                .shown("valid", v -> v.equals(true) ? "yes" : "no"));
-        result.add(Column.of("remark", CompareCommand::remark).shown("remark"));
-        List<Column<Map.Entry<String, Assessment>>> columns = new ArrayList<>();
-        columns.add(Column.<Map.Entry<String, Assessment>>of("estimator", Map.Entry::getKey)
-                .shown("estimator"));
-        columns.addAll(ResultColumns.within(result, row -> Optional.of(row.getValue())));
-        return Layout.of(columns);
-    }
-
-    /** Returns the one thing that matters most of what sets this estimator's result apart. */
-    private static Optional<String> remark(Assessment assessment) {
-        return assessment
-                .error()
-                .map(Finding::message)
-                .or(assessment::reason)
-                .or(() -> assessment.pc().stream()
-                        .flatMap(pc -> pc.findings().stream())
-                        .max(Comparator.comparing(Finding::severity))
-                        .map(Finding::message));
     }
 }

@@ -41,9 +41,6 @@ final class ExplainCommand implements Action {
                         closedForm ? PlaneIntegral.FIRST_TERM : PlaneIntegral.EXACT);
         ExplanationRows.write(
                 events, format.chosen(), session.time(), session.terminal().out());
-        events.forEach(event -> event.latest()
-                .assessment()
-                .error()
-                .ifPresent(error -> session.fail(event.latest().message().source() + ": " + error.message())));
+        session.failWithoutPc(events);
     }
 }

@@ -64,7 +64,9 @@ public final class MainCommand implements Callable<Integer>, CommandRunner {
 
     @Override
     public List<String> commands() {
-        return commands.names().filter(name -> !name.equals(ShellCommand.NAME)).toList();
+        return commands.names()
+                .filter(name -> !name.equals(ShellCommand.NAME) && !name.equals(ServeCommand.NAME))
+                .toList();
     }
 
     @Override

@@ -1,10 +1,6 @@
 package io.nearpass.cli.internal;
 
-import io.nearpass.api.engine.ProviderDescription;
-import io.nearpass.formats.rows.Column;
-import io.nearpass.formats.rows.Layout;
-import io.nearpass.formats.rows.RowWriter;
-import java.util.List;
+import io.nearpass.formats.rows.ProviderRows;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -17,21 +13,6 @@ final class ProvidersCommand implements Action {
 
     @Override
     public void run(Session session) {
-        RowWriter<ProviderDescription> rows = format.open(
-                Layout.of(List.of(
-                        Column.of("kind", ProviderDescription::kind).shown("kind"),
-                        Column.<ProviderDescription>of("id", p -> p.provider().id())
-                                .shown("id"),
-                        Column.of("status", ProviderDescription::status).shown("status"),
-                        Column.of("ranking", ProviderDescription::ranking).shown("ranking"),
-                        Column.of("bundle", p -> p.provider().bundle()),
-                        Column.<ProviderDescription>of(
-                                        "version", p -> p.provider().version())
-                                .shown("version"),
-                        Column.of("description", ProviderDescription::description)
-                                .shown("description"))),
-                session);
-        session.engine().providers().forEach(rows);
-        rows.finish();
+        format.write(ProviderRows.layout(), session.engine().providers(), session);
     }
 }

@@ -1,31 +1,38 @@
 package io.nearpass.cli.internal;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 
 /** The services that only some commands need, which may come and go between two of them. */
 final class Services implements AutoCloseable {
     private final BundleContext context;
-    private final List<ServiceReference<?>> used = new ArrayList<>();
+    private final Map<ServiceReference<?>, Object> used = new HashMap<>();
 
     Services(BundleContext context) {
         this.context = context;
     }
 
     <T> Optional<T> find(Class<T> type) {
-        return Optional.ofNullable(context.getServiceReference(type)).map(reference -> {
-            used.add(reference);
-            return context.getService(reference);
-        });
+        return Optional.ofNullable(context.getServiceReference(type))
+                .map(reference -> type.cast(used.computeIfAbsent(reference, context::getService)));
+    }
+
+    /** Returns the address at which an HTTP whiteboard listens, once one does. */
+    Optional<String> httpEndpoint() {
+        return Optional.ofNullable(context.getServiceReference("org.osgi.service.servlet.runtime.HttpServiceRuntime"))
+                .map(runtime -> runtime.getProperty("osgi.http.endpoint"))
+                .flatMap(urls ->
+                        urls instanceof String[] all ? Stream.of(all).findFirst() : Optional.of(urls.toString()));
     }
 
     @Override
     public void close() {
         try {
-            used.forEach(context::ungetService);
+            used.keySet().forEach(context::ungetService);
         } catch (IllegalStateException e) {
             // The bundle has stopped meanwhile, which has released them all.
         }

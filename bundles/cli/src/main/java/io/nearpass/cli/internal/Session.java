@@ -6,6 +6,7 @@ import io.nearpass.api.Monitor;
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.api.orbit.SpaceObject;
+import io.nearpass.api.risk.EventReport;
 import io.nearpass.formats.ReadListener;
 import io.nearpass.formats.UtcTime;
 import java.util.List;
@@ -58,6 +59,10 @@ final class Session {
                         new UsageException(option + " takes a time such as 2024-09-17T06:00:00, not '" + text + "'"));
     }
 
+    Services services() {
+        return services;
+    }
+
     <T> Optional<T> find(Class<T> type) {
         return services.find(type);
     }
@@ -80,6 +85,15 @@ final class Session {
         findings.stream()
                 .filter(finding -> finding.severity() == Finding.Severity.INVALID)
                 .forEach(finding -> fail("object " + object + ": " + finding.message()));
+    }
+
+    /** Reports each event whose latest message has no Pc. */
+    void failWithoutPc(List<EventReport> events) {
+        events.stream()
+                .map(EventReport::latest)
+                .forEach(latest -> latest.assessment()
+                        .error()
+                        .ifPresent(error -> fail(latest.message().source() + ": " + error.message())));
     }
 
     /** Reports an item that failed. The command goes on, and its exit code tells. */

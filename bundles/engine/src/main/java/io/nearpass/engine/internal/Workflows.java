@@ -85,6 +85,11 @@ class Workflows implements ConjunctionService {
     }
 
     @Override
+    public Assessment explore(ConjunctionMessage message, AssessmentOptions options) {
+        return assessor(options).assess(message);
+    }
+
+    @Override
     public Trajectory propagate(OrbitData orbit, TimeSpan window, AssessmentOptions options) {
         check(options);
         Propagation propagation = new Propagation(

@@ -16,7 +16,7 @@ public enum Format {
         return switch (this) {
             case TABLE -> new TableRows<>(layout, out);
             case CSV -> new CsvRows<>(layout.columns(), out);
-            case JSON -> new JsonRows<>(layout.columns(), out);
+            case JSON -> new JsonRows<>(layout, out);
         };
     }
 

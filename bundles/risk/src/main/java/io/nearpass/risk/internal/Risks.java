@@ -90,17 +90,11 @@ public final class Risks implements RiskService {
     }
 
     private static EventReport.Trend trend(List<EventReport.Update> event) {
-        List<Double> last = event.subList(Math.max(0, event.size() - 2), event.size()).stream()
-                .flatMap(update -> update.assessment().pc().stream())
-                .map(PcEstimate::value)
-                .toList();
-        if (last.size() < 2) {
-            return EventReport.Trend.UNKNOWN;
-        }
-        if (last.get(1) > 2 * last.get(0)) {
-            return EventReport.Trend.RISING;
-        }
-        return last.get(1) < last.get(0) / 2 ? EventReport.Trend.FALLING : EventReport.Trend.STEADY;
+        return EventReport.Trend.of(event.stream()
+                .map(update -> update.assessment().pc().stream()
+                        .mapToDouble(PcEstimate::value)
+                        .findAny())
+                .toList());
     }
 
     private static EventReport.Total total(List<Assessment> events) {

@@ -20,9 +20,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.data.DataContext;
 import org.orekit.time.AbsoluteDate;
@@ -51,7 +53,28 @@ public final class CdmParser implements Parser<ConjunctionMessage> {
 
     @Override
     public void parse(Text text, Sink<ConjunctionMessage> sink) {
-        Consumer<Supplier<Message>> each = message -> sink.offer(() -> convert(message.get()));
+        split(text, message -> sink.offer(() -> convert(message.get())));
+    }
+
+    /** Returns a parser whose items are made of each message and its text in KVN. */
+    public <T> Parser<T> with(BiFunction<ConjunctionMessage, String, T> item) {
+        return (text, sink) -> split(
+                text,
+                next -> sink.offer(() -> {
+                    Message message = next.get();
+                    return item.apply(convert(message), kvn(message));
+                }));
+    }
+
+    /** The last line is a closing mark, which KVN lacks, so that the text is never taken as cut off. */
+    private static String kvn(Message message) {
+        return message.fields().stream()
+                .filter(field -> !field.key().equals("CCSDS_CDM_VERS"))
+                .map(field -> field.key() + " = " + field.value().replace('\n', ' '))
+                .collect(Collectors.joining("\n", "CCSDS_CDM_VERS = 1.0\n", "\nUSER_DEFINED_END = YES\n"));
+    }
+
+    private static void split(Text text, Consumer<Supplier<Message>> each) {
         if (Content.of(text.head()) == Content.CDM_TABLE
                 && !XML.matcher(text.head()).find()) {
             Messages.splitFlat(

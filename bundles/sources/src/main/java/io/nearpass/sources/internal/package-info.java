@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.sources.internal;
+
+import org.jspecify.annotations.NullMarked;

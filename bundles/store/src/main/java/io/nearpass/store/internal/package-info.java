@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.store.internal;
+
+import org.jspecify.annotations.NullMarked;

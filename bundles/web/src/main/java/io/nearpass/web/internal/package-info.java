@@ -1,0 +1,4 @@
+@NullMarked
+package io.nearpass.web.internal;
+
+import org.jspecify.annotations.NullMarked;
