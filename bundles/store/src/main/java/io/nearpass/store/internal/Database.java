@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.store.EventStore;
 import io.nearpass.formats.UtcTime;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -12,7 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +53,12 @@ public final class Database {
     private final Optional<DataSource> hosts;
     private final Map<String, String> problems = new ConcurrentSkipListMap<>();
     private final Lock writing = new ReentrantLock(true);
-    private volatile @Nullable EmbeddedDatabase embedded;
+    /** Shared by each connection, and held alone while the embedded database is closed or replaced. */
+private final ReadWriteLock access = new ReentrantReadWriteLock();
+
+private volatile @Nullable EmbeddedDatabase embedded;
     private @Nullable DataSource ready;
-    private boolean closed;
+    private volatile boolean closed;
 
     @Activate
     public Database(
@@ -72,16 +78,16 @@ public final class Database {
 
     @Deactivate
     void close() {
-        writing.lock();
-        try {
-            synchronized (this) {
-                closed = true;
-                Optional.ofNullable(embedded).ifPresent(EmbeddedDatabase::close);
-            }
-        } finally {
-            writing.unlock();
+    access.writeLock().lock();
+    try {
+        synchronized (this) {
+            closed = true;
+            Optional.ofNullable(embedded).ifPresent(EmbeddedDatabase::close);
         }
+    } finally {
+        access.writeLock().unlock();
     }
+}
 
     Path folder() {
         return folder;
@@ -97,24 +103,46 @@ public final class Database {
     }
 
     <T> T read(Work<T> work) {
-        try (Connection connection = source().getConnection()) {
-            return work.run(new Sql(connection, time));
-        } catch (SQLException e) {
-            throw failure(e);
-        }
-    }
+    return connected(work, false);
+}
 
     /** Makes a change, whole or not at all, and returns once it is on disk. One runs at a time. */
     <T> T write(Work<T> work) {
         writing.lock();
-        try (Connection connection = source().getConnection()) {
-            return commit(connection, work);
-        } catch (SQLException e) {
-            throw failure(e);
-        } finally {
-            writing.unlock();
-        }
+try {
+    T result = connected(work, true);
+    Optional.ofNullable(embedded).filter(EmbeddedDatabase::isBloated).ifPresent(this::compact);
+    return result;
+} finally {
+    writing.unlock();
+}
+}
+
+private <T> T connected(Work<T> work, boolean changing) {
+    access.readLock().lock();
+    try (Connection connection = source().getConnection()) {
+        return changing ? commit(connection, work) : work.run(new Sql(connection, time));
+    } catch (SQLException e) {
+        throw failure(e);
+    } finally {
+        access.readLock().unlock();
     }
+}
+
+/** A failure here leaves the file as it was, and does not undo the change that came before. */
+private void compact(EmbeddedDatabase own) {
+    access.writeLock().lock();
+    try {
+        if (!closed) {
+            own.compact();
+        }
+        problems.remove("compaction");
+    } catch (SQLException | IOException e) {
+        problems.put("compaction", e.toString());
+    } finally {
+        access.writeLock().unlock();
+    }
+}
 
     /** Does the same for a change that takes room, which is refused early so that reading and deleting go on. */
     <T> T grow(Work<T> work) {
@@ -145,7 +173,7 @@ public final class Database {
         }
         connection.commit();
         if (connection.getMetaData().getDatabaseProductName().equals("H2")) {
-            // H2 holds a commit back for half a second.
+            // H2 does not wait for the disk by itself.
             sql.update("CHECKPOINT SYNC");
         }
         return result;

@@ -76,6 +76,19 @@ class DatabaseTest {
     }
 
     @Test
+void theFileDoesNotKeepWhatWasDeleted() {
+    Database database = open(null);
+    new ElementHistory(database).add("a", sets("01 15"));
+    for (int i = 0; i < 30; i++) {
+        database.write(sql -> sql.update("DELETE FROM original") + sql.insert("original (content)", (Object) new byte[5 << 20]));
+    }
+    assertThat(folder.resolve("nearpass.mv.db").toFile().length()).isLessThan(100 << 20);
+    assertThat(new ElementHistory(database).history("7")).hasSize(1);
+    assertThat(database.problems()).isEmpty();
+    database.close();
+}
+
+@Test
     void aFailedChangeLeavesNothing() {
         Database database = open(null);
         assertThatThrownBy(() -> database.write(sql -> sql.insert("notification (body)", "x") + sql.update("NONSENSE")))
