@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.nearpass</groupId>
     <artifactId>nearpass</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>nearpass-bundles</artifactId>
@@ -34,7 +34,7 @@
     <module>anomaly</module>
     <module>store</module>
     <module>sources</module>
-    <module>report</module>
+    <module>views</module>
     <module>web</module>
     <module>engine</module>
     <module>cli</module>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.nearpass</groupId>
     <artifactId>nearpass-bundles</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>nearpass-cli</artifactId>
@@ -39,13 +39,14 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>io.nearpass</groupId>
-      <artifactId>nearpass-report</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.cm</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-views</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.nearpass</groupId>
     <artifactId>nearpass-bundles</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>nearpass-web</artifactId>
@@ -26,11 +26,6 @@
     <dependency>
       <groupId>io.nearpass</groupId>
       <artifactId>nearpass-formats</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.nearpass</groupId>
-      <artifactId>nearpass-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -61,6 +56,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.nearpass</groupId>
+      <artifactId>nearpass-views</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

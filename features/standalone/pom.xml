@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.nearpass</groupId>
     <artifactId>nearpass</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -275,12 +275,6 @@
     <dependency>
       <groupId>io.nearpass</groupId>
       <artifactId>nearpass-sources</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.nearpass</groupId>
-      <artifactId>nearpass-report</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

@@ -69,7 +69,6 @@
     <bundle>mvn:io.nearpass/nearpass-anomaly/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-avoidance/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-covariance-history/${project.version}</bundle>
-    <bundle>mvn:io.nearpass/nearpass-report/${project.version}</bundle>
     <bundle>mvn:io.nearpass/nearpass-risk/${project.version}</bundle>
   </feature>
 

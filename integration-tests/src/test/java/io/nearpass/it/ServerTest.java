@@ -2,7 +2,6 @@ package io.nearpass.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nearpass.formats.rows.Json;
 import io.nearpass.it.support.Distribution;
 import io.nearpass.it.support.Eventually;
 import io.nearpass.it.support.Examples;
@@ -10,6 +9,7 @@ import io.nearpass.it.support.Receiver;
 import io.nearpass.it.support.Server;
 import io.nearpass.it.support.Shell;
 import io.nearpass.testing.SharedData;
+import io.nearpass.views.rows.Json;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.nearpass.api;
 
 /**
- * Something that the reader of a result should know: an assumption, a repair, or a limit that was passed.
+ * Something that the reader of a result should know: an assumption, a repair, or a limit that was passed. Immutable.
  *
  * @param severity how far it bears on the result
  * @param key stable name for programs, such as {@code covariance.repaired}

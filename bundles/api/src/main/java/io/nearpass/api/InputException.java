@@ -1,6 +1,6 @@
 package io.nearpass.api;
 
-/** Input that cannot be used. The message reads {@code source:line: reason}. */
+/** Input that cannot be used. The message reads {@code source:line: reason}. Its fields are immutable. */
 public final class InputException extends NearpassException {
     private static final long serialVersionUID = 1L;
 

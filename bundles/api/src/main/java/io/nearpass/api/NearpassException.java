@@ -2,7 +2,7 @@ package io.nearpass.api;
 
 import org.jspecify.annotations.Nullable;
 
-/** A failure with a named cause, whose message is fit to show to a user without a stack trace. */
+/** A failure with a named cause, whose message is fit to show to a user without a stack trace. Its key is immutable. */
 public class NearpassException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -1,7 +1,7 @@
 package io.nearpass.api;
 
 /**
- * Which code produced a value.
+ * Which code produced a value. Immutable.
  *
  * @param id the provider's {@linkplain Provider#id() id}
  * @param bundle symbolic name of its bundle

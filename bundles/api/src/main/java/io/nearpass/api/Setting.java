@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 
 /**
  * Reads a component's configuration values. Declarative Services would answer a mistyped number by failing the whole
- * component, without naming the key.
+ * component, without naming the key. Safe across threads.
  */
 public final class Setting {
     private Setting() {}

@@ -3,7 +3,7 @@ package io.nearpass.api;
 import java.util.Optional;
 import org.orekit.time.AbsoluteDate;
 
-/** The time from {@code start} to {@code end}, both included. */
+/** The time from {@code start} to {@code end}, both included. Immutable. */
 public record TimeSpan(AbsoluteDate start, AbsoluteDate end) {
     /** Refuses a span that ends before it starts. */
     public TimeSpan {

@@ -1,6 +1,6 @@
 /** What every part of the API shares: provider identity, findings, errors and progress. All units are SI. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api;
 

@@ -6,7 +6,7 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** Gauss-Legendre quadrature that halves a panel until its halves agree with it. */
+/** Gauss-Legendre quadrature that halves a panel until its halves agree with it. Safe across threads. */
 public final class AdaptiveQuadrature {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
     private static final int MAX_DEPTH = 14;

@@ -10,7 +10,10 @@ import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.time.DateComponents;
 import org.orekit.time.OffsetModel;
 
-/** An Orekit data context that needs no download: it knows the leap seconds, but no Earth orientation. */
+/**
+ * An Orekit data context that needs no download: it knows the leap seconds, but no Earth orientation. Safe across
+ * threads.
+ */
 public final class BuiltInData {
     /** Year and month, as yyyymm, from which TAI - UTC was 10 s, 11 s, and so on (IERS Bulletin C). */
     private static final int[] LEAP_MONTHS = {

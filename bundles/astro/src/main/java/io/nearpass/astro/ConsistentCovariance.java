@@ -9,7 +9,8 @@ import org.hipparchus.linear.RealMatrix;
 /**
  * Adds the velocity errors that position errors imply (Chen et al. 2017, 2.4.2). An object that is ahead is also
  * falling, one that is high is slow, and what swings in position swings in velocity a quarter of an orbit apart. So the
- * sigmas stay about as they are around the orbit, where independent velocity errors would make them explode.
+ * sigmas stay about as they are around the orbit, where independent velocity errors would make them explode. Safe
+ * across threads.
  */
 public final class ConsistentCovariance {
     /** Correlations stop short of 1, so that the matrix stays positive definite. */

@@ -7,7 +7,9 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** A square root L of a covariance C, so that C = L Lᵀ and L z has that covariance for standard normals z. */
+/**
+ * A square root L of a covariance C, so that C = L Lᵀ and L z has that covariance for standard normals z. Immutable.
+ */
 public final class CovarianceRoot {
     /** A pivot of the correlation matrix below this counts as zero. */
     private static final double SINGULAR = 1e-14;

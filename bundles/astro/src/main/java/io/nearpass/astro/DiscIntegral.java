@@ -2,7 +2,10 @@ package io.nearpass.astro;
 
 import io.nearpass.api.pc.EncounterPlane;
 
-/** The probability that an encounter plane's Gaussian falls in its disc, to about 1e-11 of its value. */
+/**
+ * The probability that an encounter plane's Gaussian falls in its disc, to about 1e-11 of its value. Safe across
+ * threads.
+ */
 public final class DiscIntegral {
     /** Past this many terms, quadrature is the quicker. */
     private static final double MAX_TERMS = 600;

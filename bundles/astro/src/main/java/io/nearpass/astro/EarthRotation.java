@@ -7,7 +7,7 @@ import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.IERSConventions;
 
-/** The Earth-fixed frame, as exact as a data context allows. */
+/** The Earth-fixed frame, as exact as a data context allows. Safe across threads. */
 public final class EarthRotation {
     private EarthRotation() {}
 

@@ -12,7 +12,7 @@ import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.propagation.analytical.tle.TLEPropagator;
 import org.orekit.time.TimeScale;
 
-/** Element sets as Orekit's SGP4 takes them, and as histories. */
+/** Element sets as Orekit's SGP4 takes them, and as histories. Safe across threads. */
 public final class ElementSets {
     /** Orekit's element sets need a catalogue number but cannot hold every one. */
     private static final int DUMMY_NUMBER = 1;

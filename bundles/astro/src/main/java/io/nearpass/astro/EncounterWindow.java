@@ -3,7 +3,7 @@ package io.nearpass.astro;
 import io.nearpass.api.pc.Conjunction;
 import io.nearpass.api.pc.PcOptions;
 
-/** The time in which a collision counts, in seconds from TCA. */
+/** The time in which a collision counts, in seconds from TCA. Immutable. */
 public record EncounterWindow(double start, double end) {
     private static final int STEPS_PER_ORBIT = 128;
 

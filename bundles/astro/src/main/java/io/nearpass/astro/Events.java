@@ -2,29 +2,24 @@ package io.nearpass.astro;
 
 import io.nearpass.api.orbit.ObjectState;
 import io.nearpass.api.pc.ConjunctionMessage;
-import io.nearpass.api.pc.MessageHeader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orekit.time.AbsoluteDate;
 
-/** Sorts messages into events: those of one pair, in either order, whose TCAs lie near each other. */
+/**
+ * Sorts messages into events: those of one pair, in either order, whose TCAs lie near each other. Safe across threads.
+ */
 public final class Events {
     /** Oldest first. Messages that do not say when they were made keep their order, before those that do. */
     private static final Comparator<ConjunctionMessage> BY_CREATION =
-            Comparator.comparing(message -> creation(message).orElse(AbsoluteDate.PAST_INFINITY));
+            Comparator.comparing(message -> message.creationDate().orElse(AbsoluteDate.PAST_INFINITY));
 
     private Events() {}
-
-    /** Returns when a message was made. */
-    public static Optional<AbsoluteDate> creation(ConjunctionMessage message) {
-        return message.attachments().get(MessageHeader.class).flatMap(MessageHeader::creationDate);
-    }
 
     /** Returns the events in order of TCA, each with its oldest message first. The tolerance is in seconds. */
     public static List<List<ConjunctionMessage>> of(List<ConjunctionMessage> messages, double tolerance) {

@@ -8,7 +8,7 @@ import org.orekit.orbits.KeplerianMotionCartesianUtility;
 import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
 
-/** Two-body motion of a state, and of small errors in it. */
+/** Two-body motion of a state, and of small errors in it. Safe across threads. */
 public final class KeplerMotion {
     /** The Earth's gravitational parameter, m³/s². */
     public static final double MU = Constants.EGM96_EARTH_MU;

@@ -10,7 +10,8 @@ import org.hipparchus.linear.RealMatrix;
 import org.orekit.utils.PVCoordinates;
 
 /**
- * An object in another state, whose errors are a linear map of those that it had.
+ * An object in another state, whose errors are a linear map of those that it had. Its matrix is shared, and must not be
+ * changed by any thread.
  *
  * @param map 6×6, from the old RTN axes to the new
  */

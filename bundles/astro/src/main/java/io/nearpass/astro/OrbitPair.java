@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** One draw of both orbits from {@link UncertainOrbits}, under two-body motion. Times are seconds from TCA. */
+/**
+ * One draw of both orbits from {@link UncertainOrbits}, under two-body motion. Times are seconds from TCA. Not safe
+ * across threads.
+ */
 public final class OrbitPair {
     private static final int MAX_STEPS = 50;
 

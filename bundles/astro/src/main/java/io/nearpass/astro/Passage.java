@@ -9,6 +9,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.orekit.time.AbsoluteDate;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * The forces from an epoch to a later or earlier time, at the nodes of a Runge-Kutta integration. A deviation from the
@@ -38,6 +39,8 @@ public final class Passage {
     private final List<Double> steps = new ArrayList<>();
 
     /** The derivative of some vector at a node. */
+    @ConsumerType
+    @FunctionalInterface
     public interface Rates {
         /** Writes it into an array. */
         void at(int node, double[] vector, double[] into);

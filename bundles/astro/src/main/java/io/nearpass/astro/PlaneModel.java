@@ -9,7 +9,7 @@ import io.nearpass.api.pc.PcOptions;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What can be told cheaply of the assumptions behind any integral over the encounter plane. */
+/** What can be told cheaply of the assumptions behind any integral over the encounter plane. Safe across threads. */
 public final class PlaneModel {
     /** The estimated error in the logarithm of Pc from which a warning is due. */
     private static final double MAX_CURVATURE_ERROR = 0.05;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** Integrates an entry rate over time by adaptive Simpson's rule, and keeps the points as a curve. */
-public final class RateIntegral {
+final class RateIntegral {
     /** The allowed error of each panel, relative to the whole integral. */
     private static final double TOLERANCE = 1e-5;
 
@@ -32,7 +32,7 @@ public final class RateIntegral {
      * @param stretches ascending times, close enough to show each peak; between two stretches the rate is negligible
      * @param initial the probability at the start
      */
-    public static RateCurve of(DoubleUnaryOperator rate, List<double[]> stretches, double initial) {
+    static RateCurve of(DoubleUnaryOperator rate, List<double[]> stretches, double initial) {
         RateIntegral integral = new RateIntegral(rate, initial);
         List<List<Sample>> sampled = stretches.stream()
                 .map(times -> Arrays.stream(times).mapToObj(integral::sample).toList())

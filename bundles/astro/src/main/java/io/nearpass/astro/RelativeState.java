@@ -3,7 +3,7 @@ package io.nearpass.astro;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
- * The secondary seen from the primary, along inertial axes.
+ * The secondary seen from the primary, along inertial axes. Immutable.
  *
  * @param time seconds from the nominal TCA
  */

@@ -2,7 +2,10 @@ package io.nearpass.astro;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Arithmetic on the short rows of a Jacobian, where a library's vectors would cost more than the sums. */
+/**
+ * Arithmetic on the short rows of a Jacobian, where a library's vectors would cost more than the sums. Safe across
+ * threads.
+ */
 public final class Rows {
     private Rows() {}
 

@@ -7,7 +7,10 @@ import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.Precision;
 
-/** Judges whether an encounter is over so soon that the objects pass each other along one straight line. */
+/**
+ * Judges whether an encounter is over so soon that the objects pass each other along one straight line. Safe across
+ * threads.
+ */
 public final class ShortEncounter {
     /**
      * Below this share of the orbital speed (45 m/s in low orbit) the two orbits stay side by side, and the likeliest

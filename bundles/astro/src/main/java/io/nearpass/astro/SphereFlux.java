@@ -14,7 +14,7 @@ import org.hipparchus.linear.RealMatrix;
 /**
  * A Gaussian in relative position and velocity against the hard-body sphere: Coppola's (2012) rate of entry, and the
  * probability of overlap. It works in the principal axes of the position covariance, thinnest first, and integrates
- * only the part of the sphere that the Gaussian reaches, so a sigma may be far below the radius.
+ * only the part of the sphere that the Gaussian reaches, so a sigma may be far below the radius. Immutable.
  */
 public final class SphereFlux {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16);
@@ -26,12 +26,16 @@ public final class SphereFlux {
     /** This many sigmas from the ball's most likely point, the density has fallen by e¹⁵ or more. */
     private static final double REACH_SIGMAS = 5.5;
 
+    /** This many sigmas from zero, the speed's sign is certain. */
+    private static final double SURE_SIGMAS = 7;
+
     /** The least sigma, as a share of the radius, as in the encounter plane. */
     private static final double SIGMA_FLOOR = 1e-4;
 
     private final double radius;
     private final double[] mean = new double[3];
     private final double[] sigma = new double[3];
+    private final double[] precision = new double[3];
     private final Interval[] reach = new Interval[3];
 
     // Given the position p, the velocity has the mean drift + gradient p, and the covariance spread.
@@ -73,6 +77,7 @@ public final class SphereFlux {
             mean[i] = axis.dotProduct(position);
             drift[i] = axis.dotProduct(velocity);
             sigma[i] = Math.max(Math.sqrt(Rows.dot(byPosition[i], byPosition[i])), SIGMA_FLOOR * radius);
+            precision[i] = 1 / sigma[i];
         }
         for (int i = 0; i < 3; i++) {
             for (int j = 2; j >= 0; j--) {
@@ -149,13 +154,16 @@ public final class SphereFlux {
     /** Returns the unscaled density times the expected inward speed, at the point with this outward normal. */
     private double inflow(double x, double y, double z) {
         double inward = -(drift[0] * x + drift[1] * y + drift[2] * z + radius * form(gradient, x, y, z));
-        double speed = StandardNormal.positivePart(inward, Math.sqrt(Math.max(0, form(spread, x, y, z))));
+        double variance = form(spread, x, y, z);
+        double speed = inward * inward > SURE_SIGMAS * SURE_SIGMAS * variance
+                ? Math.max(0, inward)
+                : StandardNormal.positivePart(inward, Math.sqrt(Math.max(0, variance)));
         if (speed == 0) {
             return 0;
         }
-        double u = (radius * x - mean[0]) / sigma[0];
-        double v = (radius * y - mean[1]) / sigma[1];
-        double w = (radius * z - mean[2]) / sigma[2];
+        double u = (radius * x - mean[0]) * precision[0];
+        double v = (radius * y - mean[1]) * precision[1];
+        double w = (radius * z - mean[2]) * precision[2];
         return speed * Math.exp(-(u * u + v * v + w * w) / 2);
     }
 

@@ -3,7 +3,7 @@ package io.nearpass.astro;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 
-/** The standard normal distribution, with full relative precision in its tails. */
+/** The standard normal distribution, with full relative precision in its tails. Safe across threads. */
 public final class StandardNormal {
     private static final double SQRT_TWO = Math.sqrt(2);
     private static final double PEAK = 1 / Math.sqrt(2 * Math.PI);

@@ -7,7 +7,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.orekit.utils.PVCoordinates;
 
-/** States and their covariances as arrays and matrices. */
+/** States and their covariances as arrays and matrices. Safe across threads. */
 public final class StateVectors {
     private StateVectors() {}
 

@@ -15,7 +15,7 @@ import org.orekit.utils.PVCoordinates;
 
 /**
  * A trajectory of tabulated arcs, one for each segment. It is never extrapolated, or interpolated from one arc to the
- * next.
+ * next. Safe across threads.
  *
  * @param arcs in order; they may touch, but not overlap
  */

@@ -16,7 +16,7 @@ import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 
-/** Maxima of the exact plane integral over the covariance (Chen et al. 2017, section 6.2). */
+/** Maxima of the exact plane integral over the covariance (Chen et al. 2017, section 6.2). Safe across threads. */
 public final class WorstCovariance {
     /** Precision of the logarithm of the scale. The maximum is flat, so its error is the square of this. */
     private static final double LOG_SCALE_TOLERANCE = 1e-5;

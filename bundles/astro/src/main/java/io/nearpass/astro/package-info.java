@@ -1,6 +1,6 @@
 /** Mathematics shared by the providers. All quantities are in SI units. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.astro;
 

@@ -1,6 +1,6 @@
 /** The command line as a service, for shells. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.cli;
 

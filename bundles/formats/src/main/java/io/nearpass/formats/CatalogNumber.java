@@ -5,7 +5,7 @@ import io.nearpass.formats.internal.tle.Alpha5;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Catalogue numbers as users type them. */
+/** Catalogue numbers as users type them. Safe across threads. */
 public final class CatalogNumber {
     private CatalogNumber() {}
 

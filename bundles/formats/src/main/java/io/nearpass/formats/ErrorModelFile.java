@@ -1,5 +1,9 @@
 package io.nearpass.formats;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import io.nearpass.api.TimeSpan;
 import io.nearpass.api.history.ErrorModel;
 import io.nearpass.api.history.PoissonSeries;
@@ -10,14 +14,14 @@ import io.nearpass.formats.internal.ndm.Measure;
 import io.nearpass.formats.internal.ndm.Message;
 import io.nearpass.formats.internal.ndm.Messages;
 import io.nearpass.formats.internal.ndm.Section;
-import io.nearpass.formats.rows.Column;
-import io.nearpass.formats.rows.Format;
-import io.nearpass.formats.rows.Layout;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.orekit.data.DataContext;
 import org.orekit.time.TimeScale;
@@ -37,33 +41,64 @@ public final class ErrorModelFile {
         this.context = context;
     }
 
-    /** Returns the fields of a model, as the file has them. */
-    public List<Column<ErrorModel>> columns() {
+    /** Returns the names of a model's fields in the file's order, each with the way to its number, text or numbers. */
+    public Map<String, Function<ErrorModel, Object>> fields() {
         UtcTime time = new UtcTime(context);
-        List<Column<ErrorModel>> columns = new ArrayList<>(List.of(
-                Column.of(VERSION_KEY, model -> VERSION),
-                Column.of("object_id", ErrorModel::object),
-                Column.of("object_name", model -> model.object().name()),
-                Column.of("first_epoch", model -> time.format(model.history().start())),
-                Column.of("last_epoch", model -> time.format(model.history().end())),
-                Column.of("sets", ErrorModel::sets),
-                Column.of("span_s", ErrorModel::span)));
-        addSeries(columns, "in_track", ErrorModel::inTrack);
-        addSeries(columns, "normal", ErrorModel::normal);
-        addSeries(columns, "cross_track", ErrorModel::crossTrack);
-        return columns;
+        Map<String, Function<ErrorModel, Object>> fields = new LinkedHashMap<>();
+        fields.put(VERSION_KEY, model -> VERSION);
+        fields.put(
+                "object_id",
+                model -> model.object().catalogNumber().stream()
+                        .<Object>mapToObj(number -> number)
+                        .findAny()
+                        .orElse(model.object().id()));
+        fields.put("object_name", model -> model.object().name());
+        fields.put("first_epoch", model -> time.format(model.history().start()));
+        fields.put("last_epoch", model -> time.format(model.history().end()));
+        fields.put("sets", ErrorModel::sets);
+        fields.put("span_s", ErrorModel::span);
+        addSeries(fields, "in_track", ErrorModel::inTrack);
+        addSeries(fields, "normal", ErrorModel::normal);
+        addSeries(fields, "cross_track", ErrorModel::crossTrack);
+        return fields;
     }
 
     private static void addSeries(
-            List<Column<ErrorModel>> columns, String axis, Function<ErrorModel, PoissonSeries> series) {
-        columns.add(Column.of(axis + "_harmonics", series.andThen(PoissonSeries::harmonics)));
-        columns.add(Column.of(axis + "_floor_m", series.andThen(PoissonSeries::floor)));
-        columns.add(Column.of(axis + "_coefficients_m", series.andThen(PoissonSeries::coefficients)));
+            Map<String, Function<ErrorModel, Object>> fields, String axis, Function<ErrorModel, PoissonSeries> series) {
+        fields.put(axis + "_harmonics", series.andThen(PoissonSeries::harmonics));
+        fields.put(axis + "_floor_m", series.andThen(PoissonSeries::floor));
+        fields.put(axis + "_coefficients_m", series.andThen(PoissonSeries::coefficients));
     }
 
-    /** Writes models, and leaves the destination open. */
+    /** Writes models, and leaves the destination open. A failure is thrown as {@link UncheckedIOException}. */
     public void write(List<ErrorModel> models, Writer out) {
-        Format.JSON.write(Layout.of(columns()), models, out);
+        JsonFactory factory = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
+            json.writeStartArray();
+            for (ErrorModel model : models) {
+                json.writeStartObject();
+                for (Map.Entry<String, Function<ErrorModel, Object>> field : fields().entrySet()) {
+                    json.writeFieldName(field.getKey());
+                    write(json, field.getValue().apply(model));
+                }
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeRaw('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void write(JsonGenerator json, Object value) throws IOException {
+        if (value instanceof List<?> numbers) {
+            json.writeArray(numbers.stream().mapToDouble(Double.class::cast).toArray(), 0, numbers.size());
+        } else {
+            json.writeObject(value);
+        }
     }
 
     /** Reads every model of a source. A bad one is reported, and costs no other. */

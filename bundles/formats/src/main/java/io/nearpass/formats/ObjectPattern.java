@@ -8,7 +8,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Objects as users pick them: by catalogue number, by a range of those, or by a name with * and ? in it. */
+/**
+ * Objects as users pick them: by catalogue number, by a range of those, or by a name with * and ? in it. Safe across
+ * threads.
+ */
 public final class ObjectPattern {
     private ObjectPattern() {}
 

@@ -11,7 +11,8 @@ import java.util.function.Consumer;
 
 /**
  * Named input for a reader: a file, a folder or a stream of bytes, in any usual encoding, and plain or packed with gzip
- * or zip. Nothing is opened until it is read, so a missing file is reported to the reader's listener.
+ * or zip. Nothing is opened until it is read, so a missing file is reported to the reader's listener. Safe across
+ * threads.
  *
  * <p>A folder stands for the files in and below it, sorted by name, without hidden ones. A file there or in a zip
  * archive that is of another kind than the reader's is skipped with a warning. It is an error if all are.

@@ -1,6 +1,6 @@
 /** Readers of conjunction messages, element sets and tables. They report bad input and go on. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.formats;
 

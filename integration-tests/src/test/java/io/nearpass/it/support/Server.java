@@ -2,7 +2,7 @@ package io.nearpass.it.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nearpass.formats.rows.Json;
+import io.nearpass.views.rows.Json;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;

@@ -1,6 +1,6 @@
 /** The detection of manoeuvres and other anomalies in histories of element sets. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.anomaly;
 

@@ -17,10 +17,10 @@ import org.orekit.time.AbsoluteDate;
 /** Which conjunctions to avoid, and within what limits. Immutable. */
 public final class AvoidanceRequest {
     /** The greatest delta-v, m/s. Far below it, a burn is no longer a small change of orbit. */
-    public static final double MOST_DELTA_V = 10;
+    public static final double MAX_DELTA_V = 10;
 
     /** The most cells of a trade space. */
-    public static final int MOST_CELLS = 250_000;
+    public static final int MAX_CELLS = 250_000;
 
     private final Builder values;
 
@@ -191,7 +191,7 @@ public final class AvoidanceRequest {
 
         /** Sets the limit on delta-v, by default 1 m/s. */
         public Builder maxDeltaV(double limit) {
-            if (!(limit > 0 && limit <= MOST_DELTA_V)) {
+            if (!(limit > 0 && limit <= MAX_DELTA_V)) {
                 throw new IllegalArgumentException("the limit on delta-v must be above 0 and at most 10 m/s");
             }
             maxDeltaV = limit;
@@ -226,7 +226,7 @@ public final class AvoidanceRequest {
 
         /** Gives an impulse along the RTN axes to judge, in m/s. */
         public Builder burn(AbsoluteDate time, Vector3D deltaV) {
-            if (!(deltaV.getNorm() <= MOST_DELTA_V)) {
+            if (!(deltaV.getNorm() <= MAX_DELTA_V)) {
                 throw new IllegalArgumentException("a burn may be at most 10 m/s");
             }
             burn = Optional.of(Burn.impulse(time, deltaV));
@@ -247,9 +247,9 @@ public final class AvoidanceRequest {
 
         /** Sets the size of the trade space, by default 24 by 9. With 0 times there is none. */
         public Builder tradeSpace(int burnTimes, int burnSizes) {
-            if (burnTimes < 0 || burnSizes < 2 || (long) burnTimes * burnSizes > MOST_CELLS) {
+            if (burnTimes < 0 || burnSizes < 2 || (long) burnTimes * burnSizes > MAX_CELLS) {
                 throw new IllegalArgumentException(
-                        "a trade space needs at least 2 values of delta-v, and may have " + MOST_CELLS + " cells");
+                        "a trade space needs at least 2 values of delta-v, and may have " + MAX_CELLS + " cells");
             }
             times = burnTimes;
             deltaVs = burnSizes;

@@ -1,6 +1,6 @@
 /** The planning and judging of avoidance burns. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.avoidance;
 

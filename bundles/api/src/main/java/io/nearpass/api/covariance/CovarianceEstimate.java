@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A covariance model's answer.
+ * A covariance model's answer. Immutable.
  *
  * @param findings assumptions made or, if there is no covariance, the reason
  * @param attachments further facts that the model derived, which are added to the object's state

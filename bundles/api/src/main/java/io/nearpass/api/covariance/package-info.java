@@ -1,6 +1,6 @@
 /** The services that supply an object's uncertainty. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.covariance;
 

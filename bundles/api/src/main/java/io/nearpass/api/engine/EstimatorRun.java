@@ -7,7 +7,7 @@ import io.nearpass.api.pc.PcMethod;
 import java.util.Optional;
 
 /**
- * One estimator's part in an assessment.
+ * One estimator's part in an assessment. Immutable.
  *
  * @param model what the estimator declares that it accounts for
  * @param estimate absent if the estimator failed or did not apply

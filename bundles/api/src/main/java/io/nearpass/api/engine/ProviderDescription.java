@@ -3,7 +3,7 @@ package io.nearpass.api.engine;
 import io.nearpass.api.ProviderId;
 
 /**
- * An installed provider.
+ * An installed provider. Immutable.
  *
  * @param ranking its {@code service.ranking}
  */

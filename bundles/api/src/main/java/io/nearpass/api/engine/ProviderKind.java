@@ -8,7 +8,7 @@ import io.nearpass.api.pc.PcEstimator;
 import io.nearpass.api.screening.CloseApproachDetector;
 import java.util.Locale;
 
-/** The stages at which a provider can be swapped. */
+/** The stages at which a provider can be swapped. Immutable. */
 public enum ProviderKind {
     /** A {@link PropagationAdapter}. */
     PROPAGATION,

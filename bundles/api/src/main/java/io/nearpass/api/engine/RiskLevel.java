@@ -1,6 +1,6 @@
 package io.nearpass.api.engine;
 
-/** How a Pc compares with the configured thresholds. */
+/** How a Pc compares with the configured thresholds. Immutable. */
 public enum RiskLevel {
     /** Below the yellow threshold. */
     GREEN,

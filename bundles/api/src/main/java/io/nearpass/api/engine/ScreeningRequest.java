@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 /** What to screen against what, when, and how. With no primaries it is all against all. Immutable. */
 public final class ScreeningRequest {
     /** The longest window, in seconds: 366 days. */
-    public static final double LONGEST_WINDOW = 366 * 86_400;
+    public static final double MAX_WINDOW = 366 * 86_400;
 
     private static final double DEFAULT_DISTANCE = 5000;
 
@@ -114,7 +114,7 @@ public final class ScreeningRequest {
         private double maxAge = Double.POSITIVE_INFINITY;
 
         private Builder(TimeSpan window) {
-            if (window.duration() > LONGEST_WINDOW) {
+            if (window.duration() > MAX_WINDOW) {
                 throw new IllegalArgumentException("a window may last at most 366 days");
             }
             this.window = window;

@@ -6,7 +6,7 @@ import io.nearpass.api.orbit.SpaceObject;
 import java.util.List;
 
 /**
- * What a screening covered.
+ * What a screening covered. Immutable.
  *
  * @param screened how many objects were screened for at least part of the window
  * @param approaches how many approaches were reported

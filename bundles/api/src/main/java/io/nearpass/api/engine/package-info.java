@@ -1,6 +1,6 @@
 /** The entry point for hosts: requests, results and the service that runs them. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.engine;
 

@@ -1,6 +1,6 @@
 /** Error models fitted to histories of element sets, and the test of any covariance against real errors. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.history;
 

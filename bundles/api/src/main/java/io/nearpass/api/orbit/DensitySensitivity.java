@@ -4,7 +4,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * How an error in the forecast of atmospheric density moves an object (Casali et al. 2018, eq. 11): an attachment of an
- * {@link ObjectState}. The vectors are along the object's {@link RtnAxes}.
+ * {@link ObjectState}. The vectors are along the object's {@link RtnAxes}. Immutable.
  *
  * @param sigma standard deviation of the relative density error
  * @param position change of position per unit of relative density error, m

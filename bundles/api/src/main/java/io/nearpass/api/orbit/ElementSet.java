@@ -4,6 +4,7 @@ import org.orekit.time.AbsoluteDate;
 
 /**
  * Mean elements of the SGP4 theory in the TEME frame, as a TLE or an OMM carries them. Angles are in radians.
+ * Immutable.
  *
  * @param meanMotion Kozai mean motion, rad/s
  * @param ascendingNode right ascension of the ascending node

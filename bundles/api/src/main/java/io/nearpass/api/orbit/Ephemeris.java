@@ -10,7 +10,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.TimeStampedPVCoordinates;
 
 /**
- * A table of an object's states, as its operator predicts them.
+ * A table of an object's states, as its operator predicts them. Immutable.
  *
  * @param frame the Earth-centred inertial frame of all states
  * @param segments at least one, in the order given; where two overlap, the later in this list holds

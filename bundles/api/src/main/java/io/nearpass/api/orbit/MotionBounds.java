@@ -2,8 +2,8 @@ package io.nearpass.api.orbit;
 
 /**
  * Limits that a trajectory's positions keep to over a span of time. A detector's completeness rests on them, so each
- * must hold at every instant; a loose one only costs time. The four-argument constructor is enough for any
- * trajectory, and the further limits let a detector sample it far less often.
+ * must hold at every instant; a loose one only costs time. The four-argument constructor is enough for any trajectory,
+ * and the further limits let a detector sample it far less often. Immutable.
  *
  * <p>The positions lie within {@code roughness} of a smooth curve. The limits on derivatives are those of that curve,
  * whatever velocity the trajectory reports.

@@ -13,7 +13,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 
 /**
- * An object at one time: its state in an Earth-centred inertial frame, and what else is known of it then.
+ * An object at one time: its state in an Earth-centred inertial frame, and what else is known of it then. Immutable.
  *
  * @param position m
  * @param velocity m/s

@@ -7,7 +7,7 @@ import org.orekit.time.AbsoluteDate;
 
 /**
  * How an orbit was determined, as its originator tells it: an attachment of an {@link ObjectState}. Whatever is empty
- * is unknown, which is not the same as "no" or zero.
+ * is unknown, which is not the same as "no" or zero. Immutable.
  */
 public record OrbitDetermination(ForceModels forceModels, Fit fit, Parameters parameters) {
     /** Returns an orbit determination of which only the object's parameters are known. */

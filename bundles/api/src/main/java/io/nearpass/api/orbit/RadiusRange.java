@@ -1,4 +1,4 @@
 package io.nearpass.api.orbit;
 
-/** The least and the greatest distance from the Earth's centre, in m. */
-public record RadiusRange(double least, double greatest) {}
+/** The least and the greatest distance from the Earth's centre, in m. Immutable. */
+public record RadiusRange(double minRadius, double maxRadius) {}

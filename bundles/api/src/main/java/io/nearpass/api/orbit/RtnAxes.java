@@ -2,7 +2,7 @@ package io.nearpass.api.orbit;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** An object's local axes as unit vectors: radial, transverse (in-track) and normal (cross-track). */
+/** An object's local axes as unit vectors: radial, transverse (in-track) and normal (cross-track). Immutable. */
 public record RtnAxes(Vector3D radial, Vector3D transverse, Vector3D normal) {
     /** Returns the axes of an inertial state. */
     public static RtnAxes of(Vector3D position, Vector3D velocity) {

@@ -2,7 +2,7 @@ package io.nearpass.api.orbit;
 
 /**
  * Keplerian elements at one time with a theory's secular and drag terms, but not its periodic ones. Angles are in
- * radians, in the frame of the trajectory.
+ * radians, in the frame of the trajectory. Immutable.
  *
  * @param semiMajorAxis m
  */

@@ -3,7 +3,7 @@ package io.nearpass.api.orbit;
 import java.util.OptionalLong;
 
 /**
- * The identity of a satellite or a piece of debris.
+ * The identity of a satellite or a piece of debris. Immutable.
  *
  * @param id the catalogue number in decimal, without leading zeros, or else any text that identifies the object
  * @param name the common name; empty if unknown

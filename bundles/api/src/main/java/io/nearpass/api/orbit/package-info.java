@@ -1,6 +1,6 @@
 /** Objects, what is known of their orbits, and the service that turns that into trajectories. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.orbit;
 

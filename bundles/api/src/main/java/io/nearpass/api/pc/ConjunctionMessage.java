@@ -4,10 +4,12 @@ import io.nearpass.api.Attachments;
 import io.nearpass.api.Finding;
 import io.nearpass.api.orbit.ObjectState;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.orekit.time.AbsoluteDate;
 
 /**
- * What a conjunction data message (CDM) says.
+ * What a conjunction data message (CDM) says. Immutable.
  *
  * @param source where it was read from, for results and error messages
  * @param primary object 1 at TCA, in an inertial frame
@@ -28,6 +30,11 @@ public record ConjunctionMessage(
     /** Copies the list. */
     public ConjunctionMessage {
         findings = List.copyOf(findings);
+    }
+
+    /** Returns when its originator made it, if it has a {@link MessageHeader} that says so. */
+    public Optional<AbsoluteDate> creationDate() {
+        return attachments.get(MessageHeader.class).flatMap(MessageHeader::creationDate);
     }
 
     /** Returns a message that holds two states at one time and nothing else. */

@@ -2,7 +2,7 @@ package io.nearpass.api.pc;
 
 /**
  * A conjunction seen along the relative velocity: a Gaussian and a disc, in the principal axes of the combined
- * covariance. All lengths are in m.
+ * covariance. All lengths are in m. Immutable.
  *
  * @param minorMiss miss along the minor axis
  * @param majorMiss miss along the major axis

@@ -1,6 +1,9 @@
 package io.nearpass.api.pc;
 
-/** The greatest plane Pc that a conjunction could have, were its covariance otherwise (Chen et al. 2017, 6.2). */
+/**
+ * The greatest plane Pc that a conjunction could have, were its covariance otherwise (Chen et al. 2017, 6.2).
+ * Immutable.
+ */
 public record MaximumPc(double value, Kind kind) {
     /** What was varied. */
     public enum Kind {

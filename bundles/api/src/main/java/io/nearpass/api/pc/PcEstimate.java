@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * A probability of collision, with how far it can be trusted.
+ * A probability of collision, with how far it can be trusted. Immutable.
  *
  * @param value from 0 to 1
  * @param standardError of the value, for a method that samples

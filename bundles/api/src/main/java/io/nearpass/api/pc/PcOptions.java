@@ -9,7 +9,7 @@ public final class PcOptions {
     public static final PcOptions DEFAULT = new PcOptions(OptionalDouble.empty(), 0, 0.01, OptionalLong.empty());
 
     /** The greatest trial limit. */
-    public static final long MOST_TRIALS = 100_000_000_000L;
+    public static final long MAX_TRIALS = 100_000_000_000L;
 
     private final OptionalDouble halfWindow;
     private final long seed;
@@ -64,10 +64,10 @@ public final class PcOptions {
         return new PcOptions(halfWindow, seed, share, trialLimit);
     }
 
-    /** Returns these options with a trial limit, from 1 to {@link #MOST_TRIALS}. */
+    /** Returns these options with a trial limit, from 1 to {@link #MAX_TRIALS}. */
     public PcOptions withTrialLimit(long trials) {
-        if (trials < 1 || trials > MOST_TRIALS) {
-            throw new IllegalArgumentException("the trial limit must be from 1 to " + MOST_TRIALS);
+        if (trials < 1 || trials > MAX_TRIALS) {
+            throw new IllegalArgumentException("the trial limit must be from 1 to " + MAX_TRIALS);
         }
         return new PcOptions(halfWindow, seed, precision, OptionalLong.of(trials));
     }

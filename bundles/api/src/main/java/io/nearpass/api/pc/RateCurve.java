@@ -3,7 +3,7 @@ package io.nearpass.api.pc;
 import java.util.List;
 
 /**
- * How the Pc builds up over an encounter. An attachment of a {@link PcEstimate}.
+ * How the Pc builds up over an encounter. An attachment of a {@link PcEstimate}. Immutable.
  *
  * @param points in order of time
  */

@@ -1,7 +1,7 @@
 package io.nearpass.api.pc;
 
 /**
- * What a sampled Pc rests on. An attachment of a {@link PcEstimate}.
+ * What a sampled Pc rests on. An attachment of a {@link PcEstimate}. Immutable.
  *
  * @param trials how many samples were drawn
  * @param lower end of the 95 % confidence interval

@@ -1,6 +1,6 @@
 /** Conjunctions, and the service that estimates their probability of collision (Pc). */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.pc;
 

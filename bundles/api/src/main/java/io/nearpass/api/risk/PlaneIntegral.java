@@ -1,6 +1,6 @@
 package io.nearpass.api.risk;
 
-/** The Pc on which sensitivities, maxima and alarm probabilities rest. */
+/** The Pc on which sensitivities, maxima and alarm probabilities rest. Immutable. */
 public enum PlaneIntegral {
     /** The integral over the disc. */
     EXACT,

@@ -1,6 +1,6 @@
 /** Why a Pc is what it is, how far to trust it, and what the next update may bring. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.risk;
 

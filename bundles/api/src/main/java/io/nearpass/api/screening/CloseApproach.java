@@ -7,7 +7,7 @@ import org.orekit.time.AbsoluteDate;
 
 /**
  * One pass of two objects: a local minimum of their distance. A pair that lingers in the volume, docked or in
- * formation, gives one approach for the whole stay, at its least distance.
+ * formation, gives one approach for the whole stay, at its least distance. Immutable.
  *
  * @param primary the state of the primary at the time of closest approach (TCA)
  * @param secondary the state of the other object then, in the same frame

@@ -8,8 +8,12 @@ import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
 import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
+import org.osgi.annotation.versioning.ProviderType;
 
-/** The region around a primary that another object must enter to count as a close approach. Lengths are in m. */
+/**
+ * The region around a primary that another object must enter to count as a close approach. Lengths are in m. Immutable.
+ */
+@ProviderType
 public sealed interface ScreeningVolume {
     /** Returns the region around one primary, whose state is given at the start of its trajectory. */
     Shape around(OrbitData orbit, ObjectState state);

@@ -1,6 +1,6 @@
 /** Close approaches, and the service that finds them. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.screening;
 

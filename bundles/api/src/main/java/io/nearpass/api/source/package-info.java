@@ -1,6 +1,6 @@
 /** Downloads from CelesTrak and Space-Track. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.source;
 

@@ -15,7 +15,7 @@ public interface ElementStore {
     Intake add(String name, byte[] content);
 
     /** Returns the objects whose id or name contains a text, those with the most sets first. */
-    Page<StoredObject> objects(String search, Slice slice);
+    Page<StoredObject> objects(String search, PageRequest page);
 
     /** Returns an object's sets, oldest first. */
     List<ElementSet> history(String id);

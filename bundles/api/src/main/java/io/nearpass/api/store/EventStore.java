@@ -26,7 +26,7 @@ public interface EventStore {
      * Returns events: the upcoming before the past, then red, unknown, yellow and green, and then those nearest to now
      * first.
      */
-    Page<StoredEvent> events(EventQuery query, Slice slice);
+    Page<StoredEvent> events(EventQuery query, PageRequest page);
 
     /** Returns one event. */
     Optional<StoredEvent> event(long id);

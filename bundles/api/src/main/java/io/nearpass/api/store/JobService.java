@@ -18,7 +18,7 @@ public interface JobService {
     Job reassess();
 
     /** Returns jobs, newest first. */
-    Page<Job> jobs(Slice slice);
+    Page<Job> jobs(PageRequest page);
 
     /** Returns one job. */
     Optional<Job> job(long id);
@@ -26,7 +26,7 @@ public interface JobService {
     /**
      * Returns a job's approaches of objects whose id or name contains a text, those of greatest Pc or maximum first.
      */
-    Page<StoredApproach> approaches(long job, String search, Slice slice);
+    Page<StoredApproach> approaches(long job, String search, PageRequest page);
 
     /** Stops a job that waits or runs. */
     void cancel(long id);

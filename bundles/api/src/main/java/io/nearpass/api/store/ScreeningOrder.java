@@ -27,7 +27,7 @@ public record ScreeningOrder(
         Optional<Duration> every) {
     /** Refuses sizes out of range, and a repeated screening of one and the same window. */
     public ScreeningOrder {
-        if (!(duration > 0 && duration <= ScreeningRequest.LONGEST_WINDOW)) {
+        if (!(duration > 0 && duration <= ScreeningRequest.MAX_WINDOW)) {
             throw new IllegalArgumentException("the window must be longer than 0, and at most 366 days");
         }
         if (!(distance > 0 && distance <= 1e6)) {

@@ -1,6 +1,6 @@
 /** What a server keeps: messages sorted into events, element sets, and screening jobs. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.api.store;
 

@@ -7,7 +7,7 @@ import io.nearpass.api.orbit.Trajectory;
 import org.orekit.time.AbsoluteDate;
 
 /**
- * The part of one trajectory's segment that lies in one slice.
+ * The part of one trajectory's segment that lies in one slice. Safe across threads.
  *
  * @param object tells the arcs of one object from those of another
  * @param origin the date from which times count

@@ -2,7 +2,10 @@ package io.nearpass.astro.screening;
 
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The part in which detectors differ: it narrows a slice down to the times at which pairs may be close. */
+/**
+ * The part in which detectors differ: it narrows a slice down to the times at which pairs may be close. Several threads
+ * call it at once.
+ */
 @ConsumerType
 @FunctionalInterface
 public interface Filter {

@@ -2,7 +2,9 @@ package io.nearpass.astro.screening;
 
 import io.nearpass.api.orbit.MotionBounds;
 
-/** A piecewise polynomial through evenly spaced positions. It uses no velocity, which need not match them. */
+/**
+ * A piecewise polynomial through evenly spaced positions. It uses no velocity, which need not match them. Immutable.
+ */
 public final class Interpolant {
     private static final int STENCIL = 6;
 

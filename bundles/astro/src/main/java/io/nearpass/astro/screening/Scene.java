@@ -58,7 +58,7 @@ final class Scene {
         shells = shells(task.secondaries().isEmpty() ? List.of() : objects);
         for (Trajectory secondary : task.secondaries()) {
             for (RadiusRange range : radii(secondary)) {
-                if (crossesAShell(range.least(), range.greatest())) {
+                if (crossesAShell(range.minRadius(), range.maxRadius())) {
                     objects.add(secondary);
                     break;
                 }
@@ -144,13 +144,13 @@ final class Scene {
         NavigableMap<Double, Double> merged = new TreeMap<>();
         primaries.stream()
                 .flatMap(primary -> radii(primary).stream())
-                .sorted(Comparator.comparingDouble(RadiusRange::least))
+                .sorted(Comparator.comparingDouble(RadiusRange::minRadius))
                 .forEach(range -> {
                     Map.Entry<Double, Double> last = merged.lastEntry();
-                    double least = range.least() - reach;
+                    double least = range.minRadius() - reach;
                     merged.merge(
                             last != null && least <= last.getValue() ? last.getKey() : least,
-                            range.greatest() + reach,
+                            range.maxRadius() + reach,
                             Math::max);
                 });
         return merged;

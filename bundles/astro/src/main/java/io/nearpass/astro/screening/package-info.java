@@ -2,7 +2,7 @@
  * What detectors share: time slices on all cores, exact refinement, volumes and stays. A detector adds only a filter.
  */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.nearpass.astro.screening;
 

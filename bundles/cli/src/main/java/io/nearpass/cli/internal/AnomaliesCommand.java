@@ -2,7 +2,7 @@ package io.nearpass.cli.internal;
 
 import io.nearpass.api.anomaly.AnomalyOptions;
 import io.nearpass.api.anomaly.AnomalyReport;
-import io.nearpass.formats.rows.AnomalyRow;
+import io.nearpass.views.rows.AnomalyRow;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

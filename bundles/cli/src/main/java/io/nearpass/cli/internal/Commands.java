@@ -50,6 +50,7 @@ final class Commands {
         actions.put("fetch", FetchCommand::new);
         actions.put(ServeCommand.NAME, ServeCommand::new);
         actions.put(ShellCommand.NAME, ShellCommand::new);
+        actions.put("completion", () -> new CompletionCommand(() -> parser(new String[0])));
     }
 
     Stream<String> names() {

@@ -4,7 +4,7 @@ import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.risk.EventReport;
 import io.nearpass.api.risk.PlaneIntegral;
 import io.nearpass.api.risk.RiskService;
-import io.nearpass.formats.rows.ExplanationRows;
+import io.nearpass.views.rows.ExplanationRows;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

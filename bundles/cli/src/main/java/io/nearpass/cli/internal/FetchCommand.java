@@ -14,8 +14,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Download element sets (OMM as CSV) or messages (JSON),"
-                    + " through a cache that keeps to each service's limits.",
+            "Download element sets or messages from CelesTrak or Space-Track.",
+            "A cache keeps to the limits of each service.",
             "Space-Track needs SPACETRACK_USER and SPACETRACK_PASSWORD."
         },
         sortOptions = false,

@@ -5,7 +5,7 @@ import io.nearpass.api.history.HistoryFit;
 import io.nearpass.api.history.HistoryService;
 import io.nearpass.api.orbit.ElementSet;
 import io.nearpass.formats.ErrorModelFile;
-import io.nearpass.formats.rows.CovarianceRows;
+import io.nearpass.views.rows.CovarianceRows;
 import java.io.StringWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,10 @@ final class FitCommand implements Action {
     @Parameters(paramLabel = "FILE|DIR", arity = "1..*", description = "Element sets (TLE, OMM), in any order.")
     private List<String> inputs = List.of();
 
-    @Option(names = "--output", paramLabel = "FILE", description = "Write the models, for 'screen --covariance-model'.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the models, for 'screen --covariance-model'.")
     private @Nullable String output;
 
     @Option(

@@ -7,7 +7,7 @@ import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.risk.Forecast;
 import io.nearpass.api.risk.ForecastOptions;
 import io.nearpass.api.risk.RiskService;
-import io.nearpass.formats.rows.ForecastRow;
+import io.nearpass.views.rows.ForecastRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

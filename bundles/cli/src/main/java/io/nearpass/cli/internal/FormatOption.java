@@ -1,8 +1,8 @@
 package io.nearpass.cli.internal;
 
-import io.nearpass.formats.rows.Format;
-import io.nearpass.formats.rows.Layout;
-import io.nearpass.formats.rows.RowWriter;
+import io.nearpass.views.rows.Format;
+import io.nearpass.views.rows.Layout;
+import io.nearpass.views.rows.RowWriter;
 import java.util.List;
 import picocli.CommandLine.Option;
 

@@ -26,7 +26,7 @@ final class PropagationOptions {
 
     @Option(
             names = "--process-noise",
-            paramLabel = "R,I,C",
+            paramLabel = "R,T,N",
             split = ",",
             hideParamSyntax = true,
             description = "Sigmas of unmodelled radial, in-track and cross-track acceleration, m/s2.")

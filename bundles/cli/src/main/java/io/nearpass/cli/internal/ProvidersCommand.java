@@ -1,11 +1,11 @@
 package io.nearpass.cli.internal;
 
-import io.nearpass.formats.rows.ProviderRows;
+import io.nearpass.views.rows.ProviderRows;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-        description = "List the installed propagators, detectors, covariance models and estimators.",
+        description = "List the installed providers of every kind, and which are the defaults.",
         footer = "%nExample:%n  nearpass providers --format json")
 final class ProvidersCommand implements Action {
     @Mixin

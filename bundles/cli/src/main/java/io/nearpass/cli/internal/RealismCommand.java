@@ -9,7 +9,7 @@ import io.nearpass.api.orbit.ElementSet;
 import io.nearpass.api.orbit.ObjectState;
 import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.orbit.SpaceObject;
-import io.nearpass.formats.rows.CovarianceRows;
+import io.nearpass.views.rows.CovarianceRows;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,7 +5,7 @@ import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.risk.EventReport;
 import io.nearpass.api.risk.PlaneIntegral;
 import io.nearpass.api.risk.RiskService;
-import io.nearpass.report.Analyses;
+import io.nearpass.views.page.Analyses;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

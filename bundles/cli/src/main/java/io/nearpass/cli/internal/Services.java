@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** The services that only some commands need, which may come and go between two of them. */
@@ -17,8 +18,22 @@ final class Services implements AutoCloseable {
     }
 
     <T> Optional<T> find(Class<T> type) {
-        return Optional.ofNullable(context.getServiceReference(type))
-                .map(reference -> type.cast(used.computeIfAbsent(reference, context::getService)));
+        return Optional.ofNullable(context.getServiceReference(type)).map(reference -> type.cast(use(reference)));
+    }
+
+    /** Returns the body of a command that another bundle supplies. */
+    Optional<Runnable> command(String name) {
+        try {
+            return context.getServiceReferences(Runnable.class, "(nearpass.command=" + name + ")").stream()
+                    .findAny()
+                    .map(reference -> (Runnable) use(reference));
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalArgumentException(name, e);
+        }
+    }
+
+    private Object use(ServiceReference<?> reference) {
+        return used.computeIfAbsent(reference, context::getService);
     }
 
     /** Returns the address at which an HTTP whiteboard listens, once one does. */

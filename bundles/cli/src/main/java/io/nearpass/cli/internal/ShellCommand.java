@@ -1,7 +1,6 @@
 package io.nearpass.cli.internal;
 
 import io.nearpass.api.NearpassException;
-import io.nearpass.cli.InteractiveShell;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -15,8 +14,9 @@ final class ShellCommand implements Action {
 
     @Override
     public void run(Session session) {
-        session.find(InteractiveShell.class)
+        session.services()
+                .command(NAME)
                 .orElseThrow(() -> new NearpassException("shell.absent", "the shell's bundles are not installed"))
-                .open();
+                .run();
     }
 }

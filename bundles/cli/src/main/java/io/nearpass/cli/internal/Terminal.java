@@ -2,8 +2,8 @@ package io.nearpass.cli.internal;
 
 import io.nearpass.api.Finding;
 import io.nearpass.formats.Source;
-import io.nearpass.formats.rows.PlainText;
-import io.nearpass.formats.rows.ResultColumns;
+import io.nearpass.views.rows.PlainText;
+import io.nearpass.views.rows.ResultColumns;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -34,9 +34,9 @@ final class WindowOptions {
 
     /** Returns a length of time, if it is within the limit for any window. */
     static double seconds(double length) {
-        if (length > ScreeningRequest.LONGEST_WINDOW) {
+        if (length > ScreeningRequest.MAX_WINDOW) {
             throw new UsageException(
-                    "the window may last at most " + (int) (ScreeningRequest.LONGEST_WINDOW / DAY) + " days");
+                    "the window may last at most " + (int) (ScreeningRequest.MAX_WINDOW / DAY) + " days");
         }
         return length;
     }

@@ -14,7 +14,6 @@ import io.nearpass.api.risk.Geometry;
 import io.nearpass.api.risk.PlaneAnalysis;
 import io.nearpass.api.risk.PlaneIntegral;
 import io.nearpass.api.risk.QualityCheck;
-import io.nearpass.astro.Events;
 import io.nearpass.astro.MappedErrors;
 import io.nearpass.astro.WorstCovariance;
 import java.util.ArrayList;
@@ -41,7 +40,7 @@ record Explainer(ConjunctionService engine, RiskConfig config, AssessmentOptions
         double threshold = Setting.positive(RiskConfig.PID, "alarm.threshold", config.alarm_threshold());
         Geometry geometry = Geometries.of(conjunction);
         List<QualityCheck> quality = Stream.of(conjunction.primary(), conjunction.secondary())
-                .flatMap(state -> Quality.of(config, state, Events.creation(message)).stream())
+                .flatMap(state -> Quality.of(config, state, message.creationDate()).stream())
                 .toList();
         Optional<PlaneAnalysis> plane = conjunction.hasCovariance() && conjunction.relativeSpeed() > 0
                 ? Optional.of(analyse(conjunction, geometry, threshold))

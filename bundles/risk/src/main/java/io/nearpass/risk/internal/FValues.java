@@ -6,7 +6,6 @@ import io.nearpass.api.orbit.OrbitDetermination;
 import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.risk.FValue;
 import io.nearpass.api.risk.QualityCheck;
-import io.nearpass.astro.Events;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -51,7 +50,7 @@ final class FValues {
                 .min(Comparator.naturalOrder());
         double quality = mean(
                 qualityWeights,
-                falling(days(Events.creation(message), tca), 0.005, 7),
+                falling(days(message.creationDate(), tca), 0.005, 7),
                 falling(days(observed, tca), 0.00125, 10),
                 checks.stream()
                         .filter(check -> check.status() != QualityCheck.Status.UNKNOWN)

@@ -1,6 +1,5 @@
 package io.nearpass.shell.internal;
 
-import io.nearpass.cli.InteractiveShell;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -18,8 +17,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Reads lines from the process's terminal or a pipe, and has Gogo run them. */
-@Component
-public final class GogoShell implements InteractiveShell {
+@Component(property = "nearpass.command=shell")
+public final class GogoShell implements Runnable {
     private final CommandProcessor processor;
 
     @Activate
@@ -28,7 +27,7 @@ public final class GogoShell implements InteractiveShell {
     }
 
     @Override
-    public void open() {
+    public void run() {
         boolean typed = Boolean.getBoolean("nearpass.terminal");
         BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
         // Gogo points System.out at the session's streams, so these must not lead back to it.

@@ -54,9 +54,9 @@ public final class Database {
     private final Map<String, String> problems = new ConcurrentSkipListMap<>();
     private final Lock writing = new ReentrantLock(true);
     /** Shared by each connection, and held alone while the embedded database is closed or replaced. */
-private final ReadWriteLock access = new ReentrantReadWriteLock();
+    private final ReadWriteLock access = new ReentrantReadWriteLock();
 
-private volatile @Nullable EmbeddedDatabase embedded;
+    private volatile @Nullable EmbeddedDatabase embedded;
     private @Nullable DataSource ready;
     private volatile boolean closed;
 
@@ -78,16 +78,16 @@ private volatile @Nullable EmbeddedDatabase embedded;
 
     @Deactivate
     void close() {
-    access.writeLock().lock();
-    try {
-        synchronized (this) {
-            closed = true;
-            Optional.ofNullable(embedded).ifPresent(EmbeddedDatabase::close);
+        access.writeLock().lock();
+        try {
+            synchronized (this) {
+                closed = true;
+                Optional.ofNullable(embedded).ifPresent(EmbeddedDatabase::close);
+            }
+        } finally {
+            access.writeLock().unlock();
         }
-    } finally {
-        access.writeLock().unlock();
     }
-}
 
     Path folder() {
         return folder;
@@ -103,46 +103,46 @@ private volatile @Nullable EmbeddedDatabase embedded;
     }
 
     <T> T read(Work<T> work) {
-    return connected(work, false);
-}
+        return connected(work, false);
+    }
 
     /** Makes a change, whole or not at all, and returns once it is on disk. One runs at a time. */
     <T> T write(Work<T> work) {
         writing.lock();
-try {
-    T result = connected(work, true);
-    Optional.ofNullable(embedded).filter(EmbeddedDatabase::isBloated).ifPresent(this::compact);
-    return result;
-} finally {
-    writing.unlock();
-}
-}
-
-private <T> T connected(Work<T> work, boolean changing) {
-    access.readLock().lock();
-    try (Connection connection = source().getConnection()) {
-        return changing ? commit(connection, work) : work.run(new Sql(connection, time));
-    } catch (SQLException e) {
-        throw failure(e);
-    } finally {
-        access.readLock().unlock();
-    }
-}
-
-/** A failure here leaves the file as it was, and does not undo the change that came before. */
-private void compact(EmbeddedDatabase own) {
-    access.writeLock().lock();
-    try {
-        if (!closed) {
-            own.compact();
+        try {
+            T result = connected(work, true);
+            Optional.ofNullable(embedded).filter(EmbeddedDatabase::isBloated).ifPresent(this::compact);
+            return result;
+        } finally {
+            writing.unlock();
         }
-        problems.remove("compaction");
-    } catch (SQLException | IOException e) {
-        problems.put("compaction", e.toString());
-    } finally {
-        access.writeLock().unlock();
     }
-}
+
+    private <T> T connected(Work<T> work, boolean changing) {
+        access.readLock().lock();
+        try (Connection connection = source().getConnection()) {
+            return changing ? commit(connection, work) : work.run(new Sql(connection, time));
+        } catch (SQLException e) {
+            throw failure(e);
+        } finally {
+            access.readLock().unlock();
+        }
+    }
+
+    /** A failure here leaves the file as it was, and does not undo the change that came before. */
+    private void compact(EmbeddedDatabase own) {
+        access.writeLock().lock();
+        try {
+            if (!closed) {
+                own.compact();
+            }
+            problems.remove("compaction");
+        } catch (SQLException | IOException e) {
+            problems.put("compaction", e.toString());
+        } finally {
+            access.writeLock().unlock();
+        }
+    }
 
     /** Does the same for a change that takes room, which is refused early so that reading and deleting go on. */
     <T> T grow(Work<T> work) {

@@ -9,7 +9,7 @@ import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.api.store.ElementStore;
 import io.nearpass.api.store.Intake;
 import io.nearpass.api.store.Page;
-import io.nearpass.api.store.Slice;
+import io.nearpass.api.store.PageRequest;
 import io.nearpass.api.store.StoredObject;
 import io.nearpass.formats.CatalogReader;
 import io.nearpass.formats.ReadListener;
@@ -134,9 +134,9 @@ public final class ElementHistory implements ElementStore {
     }
 
     @Override
-    public Page<StoredObject> objects(String search, Slice slice) {
-        String from = "FROM space_object WHERE LOWER(id) LIKE ? OR LOWER(name) LIKE ?";
-        String pattern = Sql.containing(search);
+    public Page<StoredObject> objects(String search, PageRequest slice) {
+        String from = "FROM space_object WHERE POSITION(? IN LOWER(CONCAT_WS(' ', id, name))) > 0";
+        String needle = Sql.needle(search);
         return database.read(sql -> new Page<>(
                 sql.slice(
                         "SELECT * " + from + " ORDER BY sets DESC, LENGTH(id), id",
@@ -145,9 +145,8 @@ public final class ElementHistory implements ElementStore {
                                 object(row),
                                 (int) row.whole("sets"),
                                 new TimeSpan(row.date("first_epoch"), row.date("last_epoch"))),
-                        pattern,
-                        pattern),
-                sql.count(from, pattern, pattern)));
+                        needle),
+                sql.count(from, needle)));
     }
 
     @Override

@@ -25,7 +25,7 @@ final class EmbeddedDatabase {
 
     private static final long SLACK_BYTES = 64L << 20;
 
-private final Path folder;
+    private final Path folder;
     private final FileChannel lock;
     private final JdbcDataSource source = new JdbcDataSource();
 
@@ -37,8 +37,8 @@ private final Path folder;
         lock = lock(folder);
         // Without "retry", the interruption of any thread would close the file for all.
         source.setURL("jdbc:h2:retry:" + folder.resolve("nearpass")
-    + ";REUSE_SPACE=FALSE;WRITE_DELAY=0;RETENTION_TIME=0;MAX_COMPACT_TIME=0"
-    + ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;CACHE_SIZE=65536");
+                + ";REUSE_SPACE=FALSE;WRITE_DELAY=0;RETENTION_TIME=0;MAX_COMPACT_TIME=0"
+                + ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;CACHE_SIZE=65536");
     }
 
     private static FileChannel lock(Path folder) throws SQLException {
@@ -72,43 +72,45 @@ private final Path folder;
     }
 
     /** Returns whether the file has doubled since it was last copied, and there is room for a copy. */
-boolean isBloated() {
-    long live = compactSize();
-    return size() > 2 * live + SLACK_BYTES && folder.toFile().getUsableSpace() > Math.max(live, size() / 4) + RESERVE_BYTES;
-}
-
-/** Replaces the file with a copy, in one step. No connection may be open. */
-void compact() throws SQLException, IOException {
-    try {
-        execute("SHUTDOWN COMPACT");
-    } finally {
-        Files.writeString(folder.resolve("compact-size"), Long.toString(size()));
+    boolean isBloated() {
+        long live = compactSize();
+        return size() > 2 * live + SLACK_BYTES
+                && folder.toFile().getUsableSpace() > Math.max(live, size() / 4) + RESERVE_BYTES;
     }
-}
 
-private long compactSize() {
-    try {
-        return Math.min(size(), Long.parseLong(Files.readString(folder.resolve("compact-size"))));
-    } catch (IOException | NumberFormatException e) {
-        return 0;
+    /** Replaces the file with a copy, in one step. No connection may be open. */
+    void compact() throws SQLException, IOException {
+        try {
+            execute("SHUTDOWN COMPACT");
+        } finally {
+            Files.writeString(folder.resolve("compact-size"), Long.toString(size()));
+        }
     }
-}
 
-private long size() {
-    return folder.resolve("nearpass.mv.db").toFile().length();
-}
-
-void close() {
-    try (lock) {
-        execute("SHUTDOWN");
-    } catch (SQLException | IOException e) {
-        // Every change is on disk already, and the next start recovers as after a kill.
+    private long compactSize() {
+        try {
+            return Math.min(size(), Long.parseLong(Files.readString(folder.resolve("compact-size"))));
+        } catch (IOException | NumberFormatException e) {
+            return 0;
+        }
     }
-}
 
-private void execute(String command) throws SQLException {
-    try (Connection connection = source.getConnection(); Statement statement = connection.createStatement()) {
-        statement.execute(command);
+    private long size() {
+        return folder.resolve("nearpass.mv.db").toFile().length();
     }
-}
+
+    void close() {
+        try (lock) {
+            execute("SHUTDOWN");
+        } catch (SQLException | IOException e) {
+            // Every change is on disk already, and the next start recovers as after a kill.
+        }
+    }
+
+    private void execute(String command) throws SQLException {
+        try (Connection connection = source.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute(command);
+        }
+    }
 }

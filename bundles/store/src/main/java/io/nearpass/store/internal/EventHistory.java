@@ -9,7 +9,7 @@ import io.nearpass.api.store.EventQuery;
 import io.nearpass.api.store.EventStore;
 import io.nearpass.api.store.Intake;
 import io.nearpass.api.store.Page;
-import io.nearpass.api.store.Slice;
+import io.nearpass.api.store.PageRequest;
 import io.nearpass.api.store.StoredEvent;
 import io.nearpass.api.store.StoredMessage;
 import io.nearpass.api.store.StoredResult;
@@ -51,7 +51,7 @@ public final class EventHistory implements EventStore {
     }
 
     @Override
-    public Page<StoredEvent> events(EventQuery query, Slice slice) {
+    public Page<StoredEvent> events(EventQuery query, PageRequest slice) {
         // Within a minute the queries stay the same, and the database may answer from its cache.
         Instant now = Instant.now().truncatedTo(ChronoUnit.MINUTES);
         return database.read(sql -> new EventTable(sql).page(query, slice, now));

@@ -5,7 +5,7 @@ import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.risk.EventReport;
 import io.nearpass.api.store.EventQuery;
 import io.nearpass.api.store.Page;
-import io.nearpass.api.store.Slice;
+import io.nearpass.api.store.PageRequest;
 import io.nearpass.api.store.StoredEvent;
 import io.nearpass.api.store.StoredMessage;
 import java.sql.SQLException;
@@ -74,7 +74,7 @@ record EventTable(Sql sql) {
         EventReport.Trend trend = EventReport.Trend.of(
                 messages.stream().map(message -> message.result().pc()).toList());
         String names = Stream.of(latest.primary(), latest.secondary())
-                .map(object -> object.id() + "\t" + object.name().toLowerCase(Locale.ROOT))
+                .map(object -> object.id() + "\t" + object.name())
                 .collect(Collectors.joining("\t"));
         sql.update(
                 "UPDATE event SET message_id = ?, messages = ?, trend"
@@ -103,21 +103,24 @@ record EventTable(Sql sql) {
     }
 
     /** Each level of each period is one range of the index, so no query sorts. */
-    Page<StoredEvent> page(EventQuery query, Slice slice, Instant now) throws SQLException {
+    Page<StoredEvent> page(EventQuery query, PageRequest slice, Instant now) throws SQLException {
         List<StoredEvent> events = new ArrayList<>();
         long total = 0;
+        String needle = Sql.needle(query.search());
         for (EventQuery.Period period : List.of(EventQuery.Period.UPCOMING, EventQuery.Period.PAST)) {
             boolean wanted = query.period() == EventQuery.Period.ANY || query.period() == period;
             boolean past = period == EventQuery.Period.PAST;
-            String from = "FROM event WHERE risk_level = ? AND tca " + (past ? "<" : ">=") + " ? AND names LIKE ?";
+            String from = "FROM event WHERE risk_level = ? AND tca " + (past ? "<" : ">=") + " ?"
+                    + (needle.isEmpty() ? "" : " AND POSITION(? IN names) > 0");
             String order = past ? " ORDER BY risk_level DESC, tca DESC, id DESC" : " ORDER BY risk_level, tca, id";
             for (RiskLevel level : BY_URGENCY.stream()
                     .filter(each -> wanted && query.levels().contains(each))
                     .toList()) {
-                Object[] arguments = {level, now, Sql.containing(query.search())};
+                Object[] arguments = needle.isEmpty() ? new Object[] {level, now} : new Object[] {level, now, needle};
                 long count = sql.count(from, arguments);
                 if (events.size() < slice.limit() && total + count > slice.offset()) {
-                    Slice rest = new Slice(Math.max(0, slice.offset() - total), slice.limit() - events.size());
+                    PageRequest rest =
+                            new PageRequest(Math.max(0, slice.offset() - total), slice.limit() - events.size());
                     for (long id : sql.slice("SELECT id " + from + order, rest, Row::id, arguments)) {
                         event(id).ifPresent(events::add);
                     }

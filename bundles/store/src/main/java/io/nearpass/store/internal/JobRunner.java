@@ -10,8 +10,8 @@ import io.nearpass.api.store.EventStore;
 import io.nearpass.api.store.Job;
 import io.nearpass.api.store.JobService;
 import io.nearpass.api.store.Page;
+import io.nearpass.api.store.PageRequest;
 import io.nearpass.api.store.ScreeningOrder;
-import io.nearpass.api.store.Slice;
 import io.nearpass.api.store.StoredApproach;
 import java.time.Duration;
 import java.time.Instant;
@@ -86,7 +86,7 @@ public final class JobRunner implements JobService {
     }
 
     @Override
-    public Page<Job> jobs(Slice slice) {
+    public Page<Job> jobs(PageRequest slice) {
         Page<Job> page = database.read(sql -> new JobTable(sql).page(slice));
         return new Page<>(page.items().stream().map(this::withProgress).toList(), page.total());
     }
@@ -103,7 +103,7 @@ public final class JobRunner implements JobService {
     }
 
     @Override
-    public Page<StoredApproach> approaches(long job, String search, Slice slice) {
+    public Page<StoredApproach> approaches(long job, String search, PageRequest slice) {
         return database.read(sql -> new JobTable(sql).approaches(job, search, slice));
     }
 

@@ -8,8 +8,8 @@ import io.nearpass.api.pc.PcEstimate;
 import io.nearpass.api.screening.CloseApproach;
 import io.nearpass.api.store.Job;
 import io.nearpass.api.store.Page;
+import io.nearpass.api.store.PageRequest;
 import io.nearpass.api.store.ScreeningOrder;
-import io.nearpass.api.store.Slice;
 import io.nearpass.api.store.StoredApproach;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -56,7 +56,7 @@ record JobTable(Sql sql) {
         sql.update("UPDATE job SET series = ? WHERE id IN (?, ?)", series, job.id(), next);
         for (long old : sql.slice(
                 "SELECT id FROM job WHERE series = ? ORDER BY id DESC",
-                new Slice(RUNS_KEPT + 1, Slice.LONGEST),
+                new PageRequest(RUNS_KEPT + 1, PageRequest.MAX_LIMIT),
                 Row::id,
                 series)) {
             remove(old);
@@ -82,7 +82,7 @@ record JobTable(Sql sql) {
         return sql.list("SELECT * FROM job WHERE state = ? ORDER BY due, id", JobTable::job, state);
     }
 
-    Page<Job> page(Slice slice) throws SQLException {
+    Page<Job> page(PageRequest slice) throws SQLException {
         return new Page<>(sql.slice("SELECT * FROM job ORDER BY id DESC", slice, JobTable::job), sql.count("FROM job"));
     }
 
@@ -119,10 +119,10 @@ record JobTable(Sql sql) {
         return addItems(job, batch.size());
     }
 
-    Page<StoredApproach> approaches(long job, String search, Slice slice) throws SQLException {
-        String from = "FROM approach WHERE job_id = ? AND LOWER(CONCAT_WS(' ',"
-                + " primary_id, primary_name, secondary_id, secondary_name)) LIKE ?";
-        Object[] arguments = {job, Sql.containing(search)};
+    Page<StoredApproach> approaches(long job, String search, PageRequest slice) throws SQLException {
+        String from = "FROM approach WHERE job_id = ? AND POSITION(? IN LOWER(CONCAT_WS(' ',"
+                + " primary_id, primary_name, secondary_id, secondary_name))) > 0";
+        Object[] arguments = {job, Sql.needle(search)};
         return new Page<>(
                 sql.slice("SELECT * " + from + " ORDER BY job_id, risk DESC, id", slice, JobTable::approach, arguments),
                 sql.count(from, arguments));

@@ -7,7 +7,6 @@ import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.api.pc.ConjunctionMessage;
 import io.nearpass.api.store.StoredMessage;
 import io.nearpass.api.store.StoredResult;
-import io.nearpass.astro.Events;
 import io.nearpass.formats.Source;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -44,7 +43,7 @@ record MessageTable(Sql sql) {
                 original,
                 message.source(),
                 Instant.now(),
-                Events.creation(message),
+                message.creationDate(),
                 primary.id(),
                 primary.name(),
                 secondary.id(),

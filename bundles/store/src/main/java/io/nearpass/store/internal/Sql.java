@@ -1,6 +1,6 @@
 package io.nearpass.store.internal;
 
-import io.nearpass.api.store.Slice;
+import io.nearpass.api.store.PageRequest;
 import io.nearpass.formats.UtcTime;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -55,7 +55,7 @@ final class Sql {
     }
 
     /** Returns part of the rows of an ordered query. */
-    <T> List<T> slice(String query, Slice slice, Mapper<T> mapper, Object... arguments) throws SQLException {
+    <T> List<T> slice(String query, PageRequest slice, Mapper<T> mapper, Object... arguments) throws SQLException {
         return list(
                 query + " OFFSET " + slice.offset() + " ROWS FETCH FIRST " + slice.limit() + " ROWS ONLY",
                 mapper,
@@ -81,9 +81,9 @@ final class Sql {
         }
     }
 
-    /** Returns the pattern for {@code LIKE} that finds a text anywhere in a value in lower case. */
-    static String containing(String text) {
-        return "%" + text.strip().toLowerCase(Locale.ROOT).replaceAll("[\\\\%_]", "\\\\$0") + "%";
+    /** Returns a user's text as it is searched for in a value in lower case. */
+    static String needle(String text) {
+        return text.strip().toLowerCase(Locale.ROOT);
     }
 
     private PreparedStatement bound(PreparedStatement statement, Object[] arguments) throws SQLException {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.store.ElementStore;
 import io.nearpass.api.store.Intake;
-import io.nearpass.api.store.Slice;
+import io.nearpass.api.store.PageRequest;
 import io.nearpass.astro.BuiltInData;
 import io.nearpass.formats.UtcTime;
 import io.nearpass.testing.Configs;
@@ -71,24 +71,26 @@ class DatabaseTest {
                                 / Math.PI)
                         .map(motion -> Math.round(10 * motion)))
                 .containsExactly(130L, 130L, 145L, 145L, 150L, 150L);
-        assertThat(store.objects("neil", Slice.FIRST).items().get(0).sets()).isEqualTo(3);
+        assertThat(store.objects("neil", PageRequest.FIRST).items().get(0).sets())
+                .isEqualTo(3);
         database.close();
     }
 
     @Test
-void theFileDoesNotKeepWhatWasDeleted() {
-    Database database = open(null);
-    new ElementHistory(database).add("a", sets("01 15"));
-    for (int i = 0; i < 30; i++) {
-        database.write(sql -> sql.update("DELETE FROM original") + sql.insert("original (content)", (Object) new byte[5 << 20]));
+    void theFileDoesNotKeepWhatWasDeleted() {
+        Database database = open(null);
+        new ElementHistory(database).add("a", sets("01 15"));
+        for (int i = 0; i < 30; i++) {
+            database.write(sql ->
+                    sql.update("DELETE FROM original") + sql.insert("original (content)", (Object) new byte[5 << 20]));
+        }
+        assertThat(folder.resolve("nearpass.mv.db").toFile().length()).isLessThan(100 << 20);
+        assertThat(new ElementHistory(database).history("7")).hasSize(1);
+        assertThat(database.problems()).isEmpty();
+        database.close();
     }
-    assertThat(folder.resolve("nearpass.mv.db").toFile().length()).isLessThan(100 << 20);
-    assertThat(new ElementHistory(database).history("7")).hasSize(1);
-    assertThat(database.problems()).isEmpty();
-    database.close();
-}
 
-@Test
+    @Test
     void aFailedChangeLeavesNothing() {
         Database database = open(null);
         assertThatThrownBy(() -> database.write(sql -> sql.insert("notification (body)", "x") + sql.update("NONSENSE")))

@@ -8,7 +8,7 @@ import io.nearpass.api.pc.MessageHeader;
 import io.nearpass.api.store.ElementStore;
 import io.nearpass.api.store.EventQuery;
 import io.nearpass.api.store.EventStore;
-import io.nearpass.api.store.Slice;
+import io.nearpass.api.store.PageRequest;
 import io.nearpass.api.store.StoredObject;
 import io.nearpass.astro.ConsistentCovariance;
 import io.nearpass.astro.KeplerMotion;
@@ -66,7 +66,7 @@ record Demo(EventStore events, ElementStore elements, DataContext data) {
             return Reply.empty();
         });
         router.add("DELETE /demo", request -> {
-            Slice all = new Slice(0, Slice.LONGEST);
+            PageRequest all = new PageRequest(0, PageRequest.MAX_LIMIT);
             events.events(EventQuery.ALL.withSearch(PREFIX), all).items().stream()
                     .filter(event -> isOurs(event.latest().primary()))
                     .forEach(event -> events.remove(event.id()));

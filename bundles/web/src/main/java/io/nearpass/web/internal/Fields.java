@@ -1,6 +1,6 @@
 package io.nearpass.web.internal;
 
-import io.nearpass.api.store.Slice;
+import io.nearpass.api.store.PageRequest;
 import io.nearpass.formats.UtcTime;
 import java.math.BigDecimal;
 import java.util.List;
@@ -52,8 +52,8 @@ record Fields(Map<String, Object> values) {
                 .map(text -> time.parse(text).orElseThrow(() -> wrong(name, "a time such as 2024-09-17T06:00:00")));
     }
 
-    Slice slice() {
-        return new Slice(whole("offset", 0), whole("limit", Slice.FIRST.limit()));
+    PageRequest slice() {
+        return new PageRequest(whole("offset", 0), whole("limit", PageRequest.FIRST.limit()));
     }
 
     private int whole(String name, int absent) {

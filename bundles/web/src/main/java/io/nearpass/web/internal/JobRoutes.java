@@ -2,11 +2,11 @@ package io.nearpass.web.internal;
 
 import io.nearpass.api.store.Job;
 import io.nearpass.api.store.JobService;
+import io.nearpass.api.store.PageRequest;
 import io.nearpass.api.store.ScreeningOrder;
-import io.nearpass.api.store.Slice;
 import io.nearpass.formats.CatalogNumber;
 import io.nearpass.formats.UtcTime;
-import io.nearpass.formats.rows.StoreRows;
+import io.nearpass.views.rows.StoreRows;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
@@ -19,7 +19,7 @@ record JobRoutes(JobService jobs, UtcTime time, StoreRows rows) {
         router.add("POST /screenings", request -> accepted(jobs.screen(order(request))));
         router.add("POST /reassessments", request -> accepted(jobs.reassess()));
         router.add("GET /jobs", request -> {
-            Slice slice = request.query("offset", "limit").slice();
+            PageRequest slice = request.query("offset", "limit").slice();
             return Reply.page(rows.jobs(), jobs.jobs(slice), slice);
         });
         router.add("GET /jobs/{id}", request -> Reply.json(rows.jobs().fields(job(request))));

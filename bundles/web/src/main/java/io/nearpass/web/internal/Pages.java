@@ -1,6 +1,6 @@
 package io.nearpass.web.internal;
 
-import io.nearpass.report.Assets;
+import io.nearpass.views.page.Assets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package io.nearpass.web.internal;
 import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.api.engine.DefaultProviders;
 import io.nearpass.api.engine.ProviderKind;
-import io.nearpass.formats.rows.ProviderRows;
+import io.nearpass.views.rows.ProviderRows;
 import java.util.Map;
 
 /** The routes of the installed providers. */

@@ -1,9 +1,9 @@
 package io.nearpass.web.internal;
 
 import io.nearpass.api.store.Page;
-import io.nearpass.api.store.Slice;
-import io.nearpass.formats.rows.Json;
-import io.nearpass.formats.rows.Layout;
+import io.nearpass.api.store.PageRequest;
+import io.nearpass.views.rows.Json;
+import io.nearpass.views.rows.Layout;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -49,7 +49,7 @@ final class Reply {
                 .header("Content-Disposition", "attachment; filename=\"" + name + "\"");
     }
 
-    static <R> Reply page(Layout<R> layout, Page<R> page, Slice slice) {
+    static <R> Reply page(Layout<R> layout, Page<R> page, PageRequest slice) {
         return json(new TreeMap<>(Map.of(
                 "items",
                 layout.fieldsOfEach(page.items()),

@@ -1,8 +1,8 @@
 package io.nearpass.web.internal;
 
 import io.nearpass.api.store.Intake;
-import io.nearpass.formats.rows.Json;
-import io.nearpass.formats.rows.StoreRows;
+import io.nearpass.views.rows.Json;
+import io.nearpass.views.rows.StoreRows;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

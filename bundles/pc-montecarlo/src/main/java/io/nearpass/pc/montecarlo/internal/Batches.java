@@ -59,7 +59,7 @@ final class Batches {
 
     private Tally merge(ExecutorService pool, Sampler sampler, PcOptions options, Predicate<Tally> enough)
             throws InterruptedException, ExecutionException {
-        long limit = options.trialLimit().orElse(PcOptions.MOST_TRIALS);
+        long limit = options.trialLimit().orElse(PcOptions.MAX_TRIALS);
         long work = options.trialLimit().isPresent() ? Long.MAX_VALUE : DEFAULT_WORK;
         Queue<Future<Tally>> pending = new ArrayDeque<>();
         Tally total = Tally.EMPTY;
