@@ -39,6 +39,8 @@ public class CommandBenchmark {
 
     /** The least burn for a fast real conjunction, and its trade space of 100 by 100. */
     @Benchmark
+    @Warmup(iterations = 5)
+    @Measurement(iterations = 4)
     public long tradeSpace() {
         return job.getAsLong();
     }

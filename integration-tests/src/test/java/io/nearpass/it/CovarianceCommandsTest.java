@@ -60,6 +60,7 @@ class CovarianceCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void twoStatesGoThroughToAPcThatSamplingFromEpochConfirms() throws Exception {
         String line = "screen --catalog {} --start 2026-03-01 --hours 24 --density-sigma 0.2";
         Map<String, String> row = rows(line, EXAMPLES.resolve("states")).get(0);

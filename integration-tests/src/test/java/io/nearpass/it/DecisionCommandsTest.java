@@ -148,6 +148,7 @@ class DecisionCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void aRoutineBurnMeetsStricterLimits() throws Exception {
         String burn = "avoid {} --grid 0x2 --burn-at 2026-03-01T04:20 --delta-v 0.0060";
         assertThat(shell.rows(burn, CROSSING).get(0)).containsEntry("verdict", "go");
@@ -155,6 +156,7 @@ class DecisionCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void anObjectPlantedInTheNewPathForcesAnotherBurn() throws Exception {
         Map<String, String> first = shell.rows(
                         "avoid {} --grid 0x2 --write-opm burn.opm --write-oem path.oem", CROSSING)

@@ -101,6 +101,7 @@ class PromisesTest {
                 new ClassFileImporter()
                         .importUrl(jar.toUri().toURL()).stream()
                                 .filter(type -> packages.containsKey(type.getPackageName()))
+                                .filter(type -> !type.getSimpleName().equals("package-info"))
                                 .forEach(types::add);
             }
         }
@@ -190,20 +191,20 @@ class PromisesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "interface T { int a(); }                       | interface T { int a(); default void b() {} }   | true",
-                "@ProviderType interface T { int a(); }         | @ProviderType interface T { int a(); int b(); } | true",
-                "class T { private int a; }                     | class T { public void b() {} }                 | true",
-                "interface T { int a(); }                       | interface T { int a(); int b(); }              | false",
-                "interface T { default void a() {} }            | interface T { void a(); }                      | false",
-                "interface T { int a(); }                       | @ProviderType interface T { int a(); }         | false",
-                "interface T { java.util.List<Long> a(); }      | interface T { java.util.List<String> a(); }    | false",
-                "class T { public void a() {} }                 | class T { void a() {} }                        | false",
-                "class T { public void a() {} }                 | class T { public void a() throws Exception {} } | false",
-                "class T {}                                     | final class T {}                               | false",
-                "class T implements java.io.Serializable {}     | class T {}                                     | false",
-                "record T(int a, int b) {}                      | record T(int b, int a) {}                      | false",
-                "enum T { A, B }                                | enum T { A }                                   | false",
-                "interface T { String K = \"a\"; }              | interface T { String K = \"b\"; }              | false"
+                "interface T { int a(); } | interface T { int a(); default void b() {} } | true",
+                "@ProviderType interface T { int a(); } | @ProviderType interface T { int a(); int b(); } | true",
+                "class T { private int a; } | class T { public void b() {} } | true",
+                "interface T { int a(); } | interface T { int a(); int b(); } | false",
+                "interface T { default void a() {} } | interface T { void a(); } | false",
+                "interface T { int a(); } | @ProviderType interface T { int a(); } | false",
+                "interface T { java.util.List<Long> a(); } | interface T { java.util.List<String> a(); } | false",
+                "class T { public void a() {} } | class T { void a() {} } | false",
+                "class T { public void a() {} } | class T { public void a() throws Exception {} } | false",
+                "class T {} | final class T {} | false",
+                "class T implements java.io.Serializable {} | class T {} | false",
+                "record T(int a, int b) {} | record T(int b, int a) {} | false",
+                "enum T { A, B } | enum T { A } | false",
+                "interface T { String K = \"a\"; } | interface T { String K = \"b\"; } | false"
             })
     void theCheckTellsABreakFromAnAddition(String before, String after, boolean compatible, @TempDir Path folder)
             throws Exception {
@@ -227,7 +228,7 @@ class PromisesTest {
                 .isZero();
         ClassLoader usual = Thread.currentThread().getContextClassLoader();
         try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()}, usual)) {
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
             Thread.currentThread().setContextClassLoader(loader);
             return JavaApi.lines(new ClassFileImporter().importPath(folder).get("T"))
                     .toList();

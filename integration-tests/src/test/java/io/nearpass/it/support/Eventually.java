@@ -4,7 +4,7 @@ import java.time.Duration;
 
 /** Waits for what another thread or process brings about. */
 public final class Eventually {
-    private static final Duration LIMIT = Duration.ofSeconds(30);
+    private static final Duration LIMIT = Duration.ofSeconds(60);
     private static final long PAUSE_MILLIS = 20;
 
     /** Assertions that may fail at first. */

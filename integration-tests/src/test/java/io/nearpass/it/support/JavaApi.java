@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 public final class JavaApi {
     private static final String PROVIDER_TYPE = "org.osgi.annotation.versioning.ProviderType";
 
+    private static final String NOISE = "\\b(java|io\\.nearpass|org\\.orekit|org\\.hipparchus)(\\.[a-z]+)*\\.|^public ";
+
     private JavaApi() {}
 
     /** Returns the lines of a type, or none if it is not visible outside its package. */
@@ -59,10 +61,7 @@ public final class JavaApi {
         }
         return facts.stream()
                 .map(fact -> real.getName().replace("io.nearpass.", "") + ": "
-                        + fact.replace(real.getName() + ".", "")
-                                .replaceAll(
-                                        "\\b(?:java|io\\.nearpass|org\\.orekit|org\\.hipparchus)(?:\\.[a-z]+)*\\.|^public ",
-                                        ""));
+                        + fact.replace(real.getName() + ".", "").replaceAll(NOISE, ""));
     }
 
     private static boolean isAccessor(Method method) {

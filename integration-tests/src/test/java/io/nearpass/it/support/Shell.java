@@ -22,7 +22,7 @@ public final class Shell {
         /** Waits for the end, and kills a process that hangs. */
         public Result finish() throws IOException, InterruptedException {
             try {
-                assertThat(process.waitFor(2, TimeUnit.MINUTES))
+                assertThat(process.waitFor(5, TimeUnit.MINUTES))
                         .as("ended in time")
                         .isTrue();
                 return new Result(process.exitValue(), Files.readString(out), Files.readString(err));

@@ -19,6 +19,7 @@ public sealed interface ScreeningVolume {
     Shape around(OrbitData orbit, ObjectState state);
 
     /** A convex region that is centred on the primary and turns with its RTN axes. */
+    @ProviderType
     sealed interface Shape extends ScreeningVolume {
         /** Returns how far the region extends along the radial, in-track and cross-track axes. */
         Vector3D halfAxes();
