@@ -17,7 +17,8 @@ export async function send(method, url, body) {
 
 async function succeeded(response) {
   if (response.ok) return response;
-  throw new Error((await response.json().catch(() => ({}))).error ?? `The server answers ${response.status}.`);
+  const {error} = await response.json().catch(() => ({}));
+  throw Object.assign(new Error(error ?? `The server answers ${response.status}.`), {status: response.status});
 }
 
 export async function call(method, path, body) {

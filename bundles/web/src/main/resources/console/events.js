@@ -61,7 +61,7 @@ export async function eventView(id, redraw) {
   // An open page must not go on showing a verdict that a newer message has replaced.
   const watch = () => setTimeout(async () => {
     if (!page.isConnected) return;
-    const now = await get(path).catch(() => event);
+    const now = await get(path).catch(failure => failure.status === 404 ? {} : event);
     if (page.isConnected && (now.messages !== event.messages || now.assessed !== event.assessed)) redraw();
     else watch();
   }, 5000);

@@ -4,6 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.nearpass.api.orbit.Covariance;
+import io.nearpass.api.orbit.ObjectState;
+import io.nearpass.api.orbit.SpaceObject;
+import io.nearpass.astro.BuiltInData;
+import io.nearpass.astro.KeplerMotion;
+import io.nearpass.formats.OrbitWriter;
+import io.nearpass.formats.UtcTime;
 import io.nearpass.it.support.Csv;
 import io.nearpass.it.support.Shell;
 import io.nearpass.testing.SharedData;
@@ -11,9 +18,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.orekit.data.DataContext;
 
 /** Covariance and correlation, through the built launcher. */
 class CovarianceCommandsTest {
@@ -68,6 +80,43 @@ class CovarianceCommandsTest {
         Map<String, String> sampled = rows(line + " --estimator epoch-monte-carlo", EXAMPLES.resolve("states"))
                 .get(0);
         assertThat(Csv.number(row, "pc")).isCloseTo(Csv.number(sampled, "pc"), withinPercentage(4));
+    }
+
+    /** Predictions whose errors are twice their sigmas, under two-body motion. */
+    @Test
+    void realismFindsTheFactorByWhichPastPredictionsErred(@TempDir Path folder) throws Exception {
+        DataContext data = BuiltInData.newContext();
+        ObjectState real = ObjectState.of(
+                SpaceObject.of("7"),
+                new UtcTime(data).parse("2026-03-01").orElseThrow(),
+                data.getFrames().getEME2000(),
+                new Vector3D(7e6, 0, 0),
+                new Vector3D(0, 5000, 5600));
+        double[][] claimed = MatrixUtils.createRealDiagonalMatrix(new double[] {100, 100, 100, 1e-4, 1e-4, 1e-4})
+                .getData();
+        OrbitWriter writer = new OrbitWriter(data);
+        Random random = new Random(1);
+        Path past = Files.createDirectory(folder.resolve("past"));
+        for (int i = 0; i <= 300; i++) {
+            Supplier<Vector3D> draw =
+                    () -> new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+            ObjectState wrong = ObjectState.of(
+                    SpaceObject.of(i < 300 ? "7" : "8"),
+                    real.epoch(),
+                    real.frame(),
+                    real.position().add(20, draw.get()),
+                    real.velocity().add(0.02, draw.get()));
+            Files.writeString(
+                    past.resolve(i + ".opm"), writer.opm(wrong.withCovariance(Covariance.inRtn(claimed)), List.of()));
+        }
+        Path truth =
+                Files.writeString(folder.resolve("truth.opm"), writer.opm(KeplerMotion.shifted(real, 864), List.of()));
+
+        Shell.Result result = new Shell(folder)
+                .run("covariance realism {} --truth {} --days 0.01 --propagator keplerian --format csv", past, truth);
+
+        assertThat(result.err()).contains("object 8: prediction 1 is left out: the truth does not cover its end");
+        assertThat(Double.valueOf(Csv.rows(result.out()).get(0).get("scale"))).isCloseTo(2, within(0.2));
     }
 
     @Test

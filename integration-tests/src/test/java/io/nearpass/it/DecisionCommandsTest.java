@@ -29,6 +29,7 @@ import io.nearpass.formats.OrbitWriter;
 import io.nearpass.formats.Source;
 import io.nearpass.formats.UtcTime;
 import io.nearpass.it.support.Csv;
+import io.nearpass.it.support.Examples;
 import io.nearpass.it.support.Shell;
 import io.nearpass.pc.montecarlo.internal.RareEvent;
 import io.nearpass.propagation.orekit.internal.NumericalAdapter;
@@ -133,6 +134,24 @@ class DecisionCommandsTest {
         Shell.Result result = shell.run("avoid {} " + options, CROSSING);
         assertThat(result.code()).isEqualTo(2);
         assertThat(result.err()).contains(reason);
+    }
+
+    @Test
+    void noAllClearHidesAnUnreadMessageAndNoOutputReplacesAnInput(@TempDir Path other) throws Exception {
+        Path green = Files.writeString(other.resolve("a.cdm"), Examples.message(7, "HBR = 17", "HBR = 0.1"));
+        Path cut = Files.writeString(other.resolve("b.cdm"), Examples.message(7).substring(0, 900));
+        Shell.Result plan = shell.run("avoid {} {}", green, cut);
+        assertThat(plan.out()).isEmpty();
+        assertThat(plan.err()).contains("no verdict");
+        assertThat(shell.run("report --max-trials 1000 {} {}", green, cut).out())
+                .containsPattern("notice red\" >.*could not be read.*b.cdm");
+        assertThat(shell.run(
+                                "avoid {} --grid 0x2 --burn-at 2026-03-01T12:00 --delta-v 0.1 --write-opm {}",
+                                green,
+                                green)
+                        .err())
+                .contains("one of the inputs");
+        assertThat(green).content().startsWith("CCSDS_CDM_VERS");
     }
 
     @Test

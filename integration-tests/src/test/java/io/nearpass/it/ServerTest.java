@@ -1,6 +1,7 @@
 package io.nearpass.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.nearpass.it.support.Distribution;
 import io.nearpass.it.support.Eventually;
@@ -11,10 +12,13 @@ import io.nearpass.it.support.Shell;
 import io.nearpass.testing.SharedData;
 import io.nearpass.views.rows.Json;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -101,10 +105,35 @@ class ServerTest {
         server.add(Examples.message(102, "= 102", "= x", "= 90001", "= 102", "= x", "= 90001"));
 
         assertThat(server.get("events?search=102").items()).hasSize(1);
+        Eventually.holds(() -> assertThat(webhook.requests())
+                .anyMatch(request -> request.contains("\"into_event_id\":" + first.replace("events/", "") + ",")));
         assertThat(server.get(first).json())
                 .containsEntry("messages", 3.0)
                 .containsEntry("level", "green")
                 .containsEntry("trend", "falling");
+    }
+
+    @Test
+    void anUndatedMessageIsTheNewestAndSwappedRolesChangeNotWhoBurns() throws Exception {
+        String path = server.add(Examples.message(103, "HBR = 17", "HBR = 0.1"));
+        server.add(Examples.message(
+                103, "CREATION_DATE", "COMMENT", "= 103", "= x", "= 90001", "= 103", "= x", "= 90001"));
+        assertThat(server.get(path).json()).containsEntry("level", "red").containsEntry("primary_id", 103.0);
+        assertThat(server.get(path + "/burn?time=2026-03-01T12:00&delta_v_mps=0.1")
+                        .json())
+                .containsEntry("object_id", 90001.0);
+    }
+
+    @Test
+    void noBurnIsAdvisedForThePast() throws Exception {
+        Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+        String path = server.add(Examples.message(
+                104, "2026-03-02T04:17:09.250", now.plusSeconds(480).toString()));
+        assertThat(Instant.parse((String) server.get(path + "/plan").json().get("burn_time")))
+                .isAfter(now.plusSeconds(200));
+        assertThat(server.get(path + "/burn?delta_v_mps=0.1&time=" + now.minusSeconds(36_000))
+                        .json())
+                .containsEntry("verdict", "no-go");
     }
 
     @Test
@@ -183,6 +212,7 @@ class ServerTest {
                 "GET events?limit=0 | | 400",
                 "GET events?level=pink | | 400",
                 "GET events?levle=red | | 400",
+                "POST screenings?hours=72 | {} | 400",
                 "GET events/x | | 404",
                 "GET events/99999 | | 404",
                 "PUT events | | 405",
@@ -249,7 +279,11 @@ class ServerTest {
         Files.writeString(inbox.resolve("whole.cdm"), Examples.message(141));
         Files.writeString(inbox.resolve("bad.cdm"), Examples.message(142, "EME2000", "MARS"));
         Files.writeString(inbox.resolve("later.cdm.part"), Examples.message(143));
-        Files.copy(Distribution.CHECKOUT.resolve("examples/history.tle"), inbox.resolve("history.tle"));
+        try (FileSystem zip = FileSystems.newFileSystem(home.resolve("mixed.zip"), Map.of("create", "true"))) {
+            Files.copy(Distribution.CHECKOUT.resolve("examples/history.tle"), zip.getPath("history.tle"));
+            Files.writeString(zip.getPath("a.cdm"), Examples.message(144));
+        }
+        Files.move(home.resolve("mixed.zip"), inbox.resolve("mixed.zip"));
         Eventually.holds(
                 () -> assertThat(server.get("events?search=141").items()).hasSize(1));
         Files.writeString(inbox.resolve("slow.cdm"), message.substring(cut), StandardOpenOption.APPEND);
@@ -262,6 +296,8 @@ class ServerTest {
                         assertThat(event).containsEntry("messages", 1.0).containsEntry("level", "red"));
         assertThat(inbox.resolve("rejected/bad.cdm.reason.txt")).content().contains("bad.cdm:17", "MARS");
         assertThat(inbox.resolve("later.cdm.part")).exists();
+        assertThat(inbox.resolve("done/mixed.zip")).exists();
+        assertThat(server.get("events?search=144").items()).hasSize(1);
         assertThat(server.get("objects/90009").list("anomalies"))
                 .anySatisfy(row -> assertThat(row).containsEntry("kind", "in-plane"));
     }
@@ -287,8 +323,27 @@ class ServerTest {
                         .toList());
         assertThat(server.get(ended("{\"primaries\":[77]}", "failed")).text())
                 .contains("the primary 77 was not screened");
+        fitsCovariancesToTheStoredHistories();
         repeatsUntilCancelled();
         isCancelledWhileRunningAndLimitsTheQueue();
+    }
+
+    private static void fitsCovariancesToTheStoredHistories() throws Exception {
+        Path examples = Distribution.CHECKOUT.resolve("examples");
+        server.call("POST element-sets", Files.readAllBytes(examples.resolve("history.tle")));
+        String job = ended(
+                "{\"start\":\"2026-03-01\",\"hours\":1,\"primaries\":[90009],\"covariance\":\"history\"}", "done");
+        String expected = new Shell(home)
+                .rows(
+                        "screen --catalog {} --start 2026-03-01 --hours 1 --primary 90009 --history {} {}",
+                        examples.resolve("catalog.tle"),
+                        examples.resolve("history.tle"),
+                        examples.resolve("catalog.tle"))
+                .get(0)
+                .get("pc");
+        assertThat((Double) server.get(job + "/approaches").items().get(0).get("pc"))
+                .isCloseTo(Double.parseDouble(expected), withinPercentage(0.1));
+        assertThat(server.get(job).text()).contains("default covariance of its regime");
     }
 
     private static void repeatsUntilCancelled() throws Exception {
@@ -330,6 +385,8 @@ class ServerTest {
     void aNewDefaultChangesAnEventOnlyOnRequestAndTheOldResultStays() throws Exception {
         String path = server.add(Examples.message(150));
         server.call("PUT defaults/estimator", "{\"id\":\"chan\"}");
+        assertThat(server.call("PUT defaults/correlation", "{\"id\":\"none\"}").status())
+                .isEqualTo(200);
         try {
             assertThat(server.get(path).json()).containsEntry("estimator", "disc");
             Map<String, Object> event =
@@ -340,6 +397,7 @@ class ServerTest {
                     .containsExactly("disc", "chan");
         } finally {
             server.call("PUT defaults/estimator", "{\"id\":\"auto\"}");
+            server.call("PUT defaults/correlation", "{\"id\":\"density\"}");
         }
     }
 }

@@ -10,6 +10,7 @@ import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.orbit.PropagationAdapter;
 import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.api.orbit.Trajectory;
+import io.nearpass.astro.ElementSets;
 import io.nearpass.formats.CatalogReader;
 import io.nearpass.formats.Collected;
 import io.nearpass.formats.Source;
@@ -20,7 +21,6 @@ import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.orekit.data.DataContext;
 import org.orekit.errors.OrekitException;
-import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.propagation.analytical.tle.TLEPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.osgi.framework.BundleContext;
@@ -140,27 +140,7 @@ public final class Screenings implements LongSupplier {
     }
 
     private TLEPropagator orekit(ElementSet set) {
-        TLE tle = new TLE(
-                1,
-                'U',
-                2000,
-                1,
-                "A",
-                TLE.DEFAULT,
-                1,
-                set.epoch(),
-                set.meanMotion(),
-                0,
-                0,
-                set.eccentricity(),
-                set.inclination(),
-                set.argumentOfPerigee(),
-                set.ascendingNode(),
-                set.meanAnomaly(),
-                0,
-                set.bStar(),
-                data.getTimeScales().getUTC());
-        return TLEPropagator.selectExtrapolator(tle, data.getFrames().getTEME());
+        return ElementSets.propagator(set, data);
     }
 
     private long evaluate(TLEPropagator propagator, int minutes) {

@@ -15,9 +15,9 @@ import org.orekit.time.AbsoluteDate;
  * Sorts messages into events: those of one pair, in either order, whose TCAs lie near each other. Safe across threads.
  */
 public final class Events {
-    /** Oldest first. Messages that do not say when they were made keep their order, before those that do. */
+    /** Oldest first. Messages that do not say when they were made keep their order, after those that do. */
     private static final Comparator<ConjunctionMessage> BY_CREATION =
-            Comparator.comparing(message -> message.creationDate().orElse(AbsoluteDate.PAST_INFINITY));
+            Comparator.comparing(message -> message.creationDate().orElse(AbsoluteDate.FUTURE_INFINITY));
 
     private Events() {}
 

@@ -3,6 +3,7 @@ package io.nearpass.formats;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import io.nearpass.api.TimeSpan;
 import io.nearpass.api.history.ErrorModel;
@@ -76,8 +77,8 @@ public final class ErrorModelFile {
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
                 .build();
-        try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
-            json.writeStartArray();
+        try (JsonGenerator json = factory.createGenerator(out).setRootValueSeparator(new SerializedString(",\n"))) {
+            json.writeRaw("[\n");
             for (ErrorModel model : models) {
                 json.writeStartObject();
                 for (Map.Entry<String, Function<ErrorModel, Object>> field : fields().entrySet()) {
@@ -86,8 +87,7 @@ public final class ErrorModelFile {
                 }
                 json.writeEndObject();
             }
-            json.writeEndArray();
-            json.writeRaw('\n');
+            json.writeRaw("\n]\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

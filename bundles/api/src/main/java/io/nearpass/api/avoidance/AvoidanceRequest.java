@@ -51,6 +51,11 @@ public final class AvoidanceRequest {
         return values.assessment;
     }
 
+    /** Returns the present time, if the default window is to begin after it. */
+    public Optional<AbsoluteDate> now() {
+        return values.now;
+    }
+
     /** Returns the earliest time of a burn. By default it is a day before the first TCA to avoid. */
     public Optional<AbsoluteDate> earliest() {
         return values.earliest;
@@ -123,6 +128,7 @@ public final class AvoidanceRequest {
         private AssessmentOptions assessment = AssessmentOptions.DEFAULT;
         private Optional<AbsoluteDate> earliest = Optional.empty();
         private Optional<AbsoluteDate> latest = Optional.empty();
+        private Optional<AbsoluteDate> now = Optional.empty();
         private List<TimeSpan> blackouts = List.of();
         private double maxDeltaV = 1;
         private Vector3D direction = Vector3D.PLUS_J;
@@ -145,6 +151,7 @@ public final class AvoidanceRequest {
             copy.assessment = assessment;
             copy.earliest = earliest;
             copy.latest = latest;
+            copy.now = now;
             copy.blackouts = blackouts;
             copy.maxDeltaV = maxDeltaV;
             copy.direction = direction;
@@ -168,6 +175,12 @@ public final class AvoidanceRequest {
         /** Sets how conjunctions are assessed. */
         public Builder assessment(AssessmentOptions options) {
             assessment = options;
+            return this;
+        }
+
+        /** Gives the present time. While the TCA is still to come, the default window then begins after it. */
+        public Builder now(AbsoluteDate time) {
+            now = Optional.of(time);
             return this;
         }
 

@@ -22,6 +22,7 @@ import org.orekit.utils.Constants;
 record BurnWindow(TimeSpan whole, List<TimeSpan> open) {
     private static final double DEFAULT_LEAD = Constants.JULIAN_DAY;
     private static final double DEFAULT_NOTICE = 600;
+    private static final double PREPARATION = 900;
     private static final int LONGEST_DAYS = 14;
 
     /** A burn keeps this many seconds clear of a blackout. */
@@ -45,10 +46,20 @@ record BurnWindow(TimeSpan whole, List<TimeSpan> open) {
             }
         }
         List<AbsoluteDate> ends = new ArrayList<>(given);
-        ends.add(tca.shiftedBy(-DEFAULT_NOTICE));
+        double left = request.now()
+                .map(tca::durationFrom)
+                .filter(seconds -> seconds > 0)
+                .orElse(Double.POSITIVE_INFINITY);
+        ends.add(tca.shiftedBy(-Math.min(DEFAULT_NOTICE, left / 4)));
         AbsoluteDate end = request.latest().orElse(Collections.max(ends));
         ends.add(request.latest().orElse(tca).shiftedBy(-DEFAULT_LEAD));
-        AbsoluteDate start = request.earliest().orElse(Collections.min(ends));
+        // A burn that the user gives needs no time to prepare, but must not be past either.
+        double preparation = request.burn().isPresent() ? 0 : Math.min(PREPARATION, left / 2);
+        AbsoluteDate start = request.earliest()
+                .orElse(
+                        tca.durationFrom(Collections.min(ends)) > left - preparation
+                                ? tca.shiftedBy(preparation - left)
+                                : Collections.min(ends));
         if (end.isBefore(start)) {
             throw impossible("the burn window ends before it starts");
         }

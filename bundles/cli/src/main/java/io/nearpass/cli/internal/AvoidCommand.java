@@ -75,6 +75,10 @@ final class AvoidCommand implements Action {
     public void run(Session session) {
         AssessmentOptions options = propagation.applyTo(risk.checked(session), session);
         List<ConjunctionMessage> messages = new Inputs(session).messages(inputs);
+        if (session.exitCode() != Session.DONE) {
+            session.fail("no verdict is given, since what could not be read may change it");
+            return;
+        }
         List<OrbitData> catalog = new Inputs(session).orbits(catalogs);
         if (messages.isEmpty() || (catalog.isEmpty() && !catalogs.isEmpty())) {
             return;

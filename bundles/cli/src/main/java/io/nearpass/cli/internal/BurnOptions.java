@@ -18,7 +18,7 @@ final class BurnOptions {
     @Option(
             names = "--earliest",
             paramLabel = "UTC",
-            description = "Start of the burn window. Default: TCA less a day.")
+            description = "Start of the burn window. Default: TCA less a day, or soon after now.")
     private @Nullable String earliest;
 
     @Option(names = "--latest", paramLabel = "UTC", description = "Its end. Default: TCA less ten minutes.")
@@ -50,7 +50,10 @@ final class BurnOptions {
 
     void applyTo(AvoidanceRequest.Builder request, Session session) {
         Vector3D along = vector("--direction", direction, Optional.empty());
-        request.maxDeltaV(limit).direction(along).executionError(sizeError, Math.toRadians(pointingError));
+        request.now(session.time().now())
+                .maxDeltaV(limit)
+                .direction(along)
+                .executionError(sizeError, Math.toRadians(pointingError));
         Optional.ofNullable(object).ifPresent(request::object);
         Optional.ofNullable(earliest).ifPresent(text -> request.earliest(session.time("--earliest", text)));
         Optional.ofNullable(latest).ifPresent(text -> request.latest(session.time("--latest", text)));

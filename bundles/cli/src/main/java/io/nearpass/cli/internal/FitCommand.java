@@ -36,7 +36,7 @@ final class FitCommand implements Action {
             paramLabel = "D",
             converter = Positive.class,
             description = "The longest prediction to fit. Default: 10.")
-    private double days = PropagationOptions.HISTORY_SPAN / Constants.JULIAN_DAY;
+    private double days = HistoryService.DEFAULT_SPAN / Constants.JULIAN_DAY;
 
     @Option(names = "--until", paramLabel = "UTC", description = "Leave out later sets.")
     private @Nullable String until;

@@ -41,6 +41,7 @@ record Inputs(Session session) {
 
     <T> List<T> all(List<String> names, BiConsumer<Source, ReadListener<T>> reader) {
         List<T> items = new ArrayList<>();
+        names.stream().map(session.terminal()::path).forEach(session.inputs()::add);
         names.forEach(name -> reader.accept(session.terminal().source(name), session.reading(items::add)));
         return items;
     }

@@ -18,6 +18,11 @@ final class OutputFile {
         Path draft = target.resolveSibling(
                 "." + target.getFileName() + "." + ProcessHandle.current().pid());
         try {
+            for (Path input : session.inputs()) {
+                if (Files.isRegularFile(target) && Files.exists(input) && Files.isSameFile(input, target)) {
+                    throw new IOException("it is one of the inputs");
+                }
+            }
             if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
                     && !Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
                 // A link or a device must not be replaced.

@@ -13,13 +13,10 @@ import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.utils.Constants;
 import picocli.CommandLine.Option;
 
 /** How orbits and their errors are carried from epoch, for every command that propagates. */
 final class PropagationOptions {
-    /** The span of the models that are fitted on the fly, s. */
-    static final double HISTORY_SPAN = 10 * Constants.JULIAN_DAY;
 
     @Option(names = "--propagator", paramLabel = "ID", description = "For states: numerical (default) or keplerian.")
     private @Nullable String propagator;
@@ -91,7 +88,7 @@ final class PropagationOptions {
         Optional<HistoryService> fitter = historyFiles.isEmpty()
                 ? session.find(HistoryService.class)
                 : Optional.of(session.service(HistoryService.class));
-        return fitter.map(service -> stored.orElse(service.onDemand(past, HISTORY_SPAN)))
+        return fitter.map(service -> stored.orElse(service.onDemand(past, HistoryService.DEFAULT_SPAN)))
                 .orElse(stored);
     }
 

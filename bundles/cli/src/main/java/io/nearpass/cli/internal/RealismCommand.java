@@ -1,20 +1,11 @@
 package io.nearpass.cli.internal;
 
-import io.nearpass.api.NearpassException;
 import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.history.HistoryService;
 import io.nearpass.api.history.RealismCheck;
-import io.nearpass.api.history.Residual;
 import io.nearpass.api.orbit.ElementSet;
-import io.nearpass.api.orbit.ObjectState;
-import io.nearpass.api.orbit.OrbitData;
-import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.views.rows.CovarianceRows;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import picocli.CommandLine.Command;
@@ -63,7 +54,17 @@ final class RealismCommand implements Action {
         HistoryService service = session.service(HistoryService.class);
         List<RealismCheck> checks;
         if (!truth.isEmpty()) {
-            checks = againstTruth(session, service, options, span);
+            Inputs files = new Inputs(session);
+            checks = service.judge(
+                    files.orbits(inputs),
+                    files.orbits(truth),
+                    span,
+                    options.toBuilder()
+                            .input(propagation.models(session, List.of(), AbsoluteDate.FUTURE_INFINITY))
+                            .build());
+            checks.forEach(check -> check.findings().stream()
+                    .filter(finding -> finding.key().equals(HistoryService.LEFT_OUT))
+                    .forEach(finding -> session.fail("object " + check.object() + ": " + finding.message())));
         } else if (covariance.isSet() || propagation.isSet()) {
             throw new UsageException("options of propagated covariances need --truth");
         } else {
@@ -75,44 +76,6 @@ final class RealismCommand implements Action {
         format.write(CovarianceRows.realism(), checks, session);
         if (checks.stream().allMatch(check -> check.realism().isEmpty())) {
             session.fail("no object could be judged");
-        }
-    }
-
-    /** Each prediction gives one residual, so that they are independent. */
-    private List<RealismCheck> againstTruth(
-            Session session, HistoryService service, AssessmentOptions given, double span) {
-        List<OrbitData> definitive = new Inputs(session).orbits(truth);
-        AssessmentOptions options = given.toBuilder()
-                .input(propagation.models(session, List.of(), AbsoluteDate.FUTURE_INFINITY))
-                .build();
-        Map<SpaceObject, List<Residual>> residuals = new LinkedHashMap<>();
-        for (OrbitData orbit : new Inputs(session).orbits(inputs)) {
-            List<AbsoluteDate> date = List.of(orbit.epoch().shiftedBy(span));
-            Optional<Residual> residual = definitive.stream()
-                    .filter(other -> other.object().id().equals(orbit.object().id()))
-                    .flatMap(other -> state(session, other, date, AssessmentOptions.DEFAULT).stream())
-                    .findFirst()
-                    .flatMap(real -> state(session, orbit, date, options)
-                            .flatMap(predicted -> Residual.between(orbit.epoch(), predicted, real)));
-            if (residual.isEmpty()) {
-                session.fail("object " + orbit.object() + ": the prediction from "
-                        + session.time().format(orbit.epoch()) + " has no state, covariance or truth after " + days
-                        + " days");
-            }
-            residual.ifPresent(residuals.computeIfAbsent(orbit.object(), key -> new ArrayList<>())::add);
-        }
-        return residuals.entrySet().stream()
-                .map(entry -> service.judge(entry.getKey(), entry.getValue()))
-                .toList();
-    }
-
-    private static Optional<ObjectState> state(
-            Session session, OrbitData orbit, List<AbsoluteDate> date, AssessmentOptions options) {
-        try {
-            return session.engine().predict(orbit, date, options).get(0).state();
-        } catch (NearpassException e) {
-            session.fail("object " + orbit.object() + ": " + e.getMessage());
-            return Optional.empty();
         }
     }
 }

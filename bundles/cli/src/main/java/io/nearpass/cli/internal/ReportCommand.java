@@ -38,9 +38,15 @@ final class ReportCommand implements Action {
         if (events.isEmpty()) {
             return;
         }
+        ProgressBar progress = new ProgressBar(session.terminal());
         String page = new Analyses(
                         session.data(), session.engine(), risks, session.service(AvoidanceService.class), options)
-                .report(events);
+                .report(events, session.failures(), progress);
+        progress.around(() -> write(session, page));
+        session.failWithoutPc(events);
+    }
+
+    private void write(Session session, String page) {
         if (output != null) {
             OutputFile.write(session, output, page);
         } else if (Boolean.getBoolean("nearpass.terminal.out")) {
@@ -49,6 +55,5 @@ final class ReportCommand implements Action {
         } else {
             session.terminal().print(page);
         }
-        session.failWithoutPc(events);
     }
 }

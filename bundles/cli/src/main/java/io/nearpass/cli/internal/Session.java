@@ -9,8 +9,11 @@ import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.api.risk.EventReport;
 import io.nearpass.formats.ReadListener;
 import io.nearpass.formats.UtcTime;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.orekit.data.DataContext;
@@ -23,6 +26,10 @@ final class Session {
     static final int WRONG_USAGE = 2;
     static final int LIMIT_MET = 3;
 
+    private static final int FAILURES_KEPT = 20;
+
+    private final List<String> failures = new CopyOnWriteArrayList<>();
+    private final List<Path> inputs = new ArrayList<>();
     private final ConjunctionService engine;
     private final DataContext data;
     private final Services services;
@@ -99,7 +106,20 @@ final class Session {
     /** Reports an item that failed. The command goes on, and its exit code tells. */
     void fail(String message) {
         terminal.report(message);
+        if (failures.size() < FAILURES_KEPT) {
+            failures.add(message);
+        }
         exitCode.accumulateAndGet(INPUT_FAILED, Math::max);
+    }
+
+    /** Returns the first failures. */
+    List<String> failures() {
+        return List.copyOf(failures);
+    }
+
+    /** Returns the files and folders that were read, to which the caller may add. */
+    List<Path> inputs() {
+        return inputs;
     }
 
     void limitMet() {

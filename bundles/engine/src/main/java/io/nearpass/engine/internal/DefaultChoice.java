@@ -1,6 +1,7 @@
 package io.nearpass.engine.internal;
 
 import io.nearpass.api.NearpassException;
+import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.api.engine.DefaultProviders;
 import io.nearpass.api.engine.ProviderDescription;
@@ -45,7 +46,8 @@ public final class DefaultChoice implements DefaultProviders {
                 .distinct()
                 .sorted()
                 .toList();
-        if (!ids.contains(id)) {
+        boolean none = kind == ProviderKind.CORRELATION && id.equals(AssessmentOptions.NO_CORRELATION);
+        if (!none && !ids.contains(id)) {
             throw new UnknownProviderException("no such " + kind.label() + "; installed: " + String.join(", ", ids));
         }
         try {
@@ -54,7 +56,7 @@ public final class DefaultChoice implements DefaultProviders {
             Map<String, Object> properties = new HashMap<>(known == null ? Map.of() : FrameworkUtil.asMap(known));
             properties.put("default." + kind.label(), id);
             configuration.update(FrameworkUtil.asDictionary(properties));
-            await(kind, id);
+            await(kind, none ? List.of() : List.of(id));
         } catch (IOException e) {
             throw new NearpassException("config.unwritable", "cannot store the choice: " + e.getMessage(), e);
         } catch (InterruptedException e) {
@@ -68,11 +70,13 @@ public final class DefaultChoice implements DefaultProviders {
     }
 
     /** Config Admin tells the engine on another thread. */
-    private void await(ProviderKind kind, String id) throws InterruptedException {
+    private void await(ProviderKind kind, List<String> defaults) throws InterruptedException {
         for (int waited = 0; waited < PATIENCE_MILLISECONDS; waited += POLL_MILLISECONDS) {
             if (installed(kind)
-                    .anyMatch(p -> p.status() == ProviderDescription.Status.DEFAULT
-                            && p.provider().id().equals(id))) {
+                    .filter(p -> p.status() == ProviderDescription.Status.DEFAULT)
+                    .map(p -> p.provider().id())
+                    .toList()
+                    .equals(defaults)) {
                 return;
             }
             Thread.sleep(POLL_MILLISECONDS);

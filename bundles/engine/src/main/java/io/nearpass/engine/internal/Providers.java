@@ -3,6 +3,7 @@ package io.nearpass.engine.internal;
 import io.nearpass.api.Finding;
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.Provider;
+import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ProviderDescription;
 import io.nearpass.api.engine.ProviderKind;
 import io.nearpass.api.engine.UnknownProviderException;
@@ -143,7 +144,9 @@ final class Providers<T> {
 
     List<ProviderDescription> describe(ProviderKind stage, Function<Installed<T>, String> detail) {
         List<Installed<T>> usable = usable();
-        Optional<Installed<T>> preferred = byDefault();
+        boolean off =
+                stage == ProviderKind.CORRELATION && configuredDefault.get().equals(AssessmentOptions.NO_CORRELATION);
+        Optional<Installed<T>> preferred = off ? Optional.empty() : byDefault();
         return ranked.stream()
                 .map(p -> new ProviderDescription(
                         stage,

@@ -35,7 +35,8 @@ record Explainer(ConjunctionService engine, RiskConfig config, AssessmentOptions
     /** The plane integral misleads where it is off by more than this share. */
     private static final double PLANE_ERROR = 0.1;
 
-    Explanation explain(ConjunctionMessage message, Assessment assessment) {
+    /** @param caveats what is known against the message from outside it */
+    Explanation explain(ConjunctionMessage message, Assessment assessment, List<Finding> caveats) {
         Conjunction conjunction = assessment.conjunction();
         double threshold = Setting.positive(RiskConfig.PID, "alarm.threshold", config.alarm_threshold());
         Geometry geometry = Geometries.of(conjunction);
@@ -47,7 +48,7 @@ record Explainer(ConjunctionService engine, RiskConfig config, AssessmentOptions
                 : Optional.empty();
         double pc = assessment.pcOrMaximum();
         FValue fValue = FValues.of(config, message, pc, geometry.rtnMiss(), quality);
-        List<Finding> findings = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>(caveats);
         if (plane.isPresent() && assessment.pc().isPresent()) {
             double flat = Integrals.pc(integral, conjunction.encounterPlane());
             if (Math.abs(flat - pc) > PLANE_ERROR * pc) {

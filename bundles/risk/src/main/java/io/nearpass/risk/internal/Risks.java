@@ -1,5 +1,6 @@
 package io.nearpass.risk.internal;
 
+import io.nearpass.api.Finding;
 import io.nearpass.api.Setting;
 import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.AssessmentOptions;
@@ -29,6 +30,9 @@ import org.osgi.service.metatype.annotations.Designate;
 @Component(configurationPid = RiskConfig.PID)
 @Designate(ocd = RiskConfig.class)
 public final class Risks implements RiskService {
+    private static final Finding UNDATED = Finding.warning(
+            "event.undated", "this message has no creation date, and is taken as the newest of its event");
+
     private final ConjunctionService engine;
     private volatile RiskConfig config;
 
@@ -45,7 +49,8 @@ public final class Risks implements RiskService {
 
     @Override
     public Explanation explain(ConjunctionMessage message, AssessmentOptions options, PlaneIntegral integral) {
-        return new Explainer(engine, config, options, integral).explain(message, engine.assess(message, options));
+        return new Explainer(engine, config, options, integral)
+                .explain(message, engine.assess(message, options), List.of());
     }
 
     @Override
@@ -72,7 +77,15 @@ public final class Risks implements RiskService {
                     return new EventReport(
                             event,
                             trend(event),
-                            explainer.explain(last.message(), last.assessment()),
+                            explainer.explain(
+                                    last.message(),
+                                    last.assessment(),
+                                    event.size() > 1
+                                                    && last.message()
+                                                            .creationDate()
+                                                            .isEmpty()
+                                            ? List.of(UNDATED)
+                                            : List.of()),
                             total(byObject.getOrDefault(
                                     last.message().primary().object().id(), List.of())));
                 })

@@ -72,7 +72,7 @@ public final class Downloads implements DownloadService {
         }
         Optional<Instant> hold = cache.time(feed + ".hold").filter(now::isBefore);
         if (hold.isPresent()) {
-            throw new NearpassException(cache.text(feed + ".key"), cache.text(feed + ".reason"));
+            throw new NearpassException("source.held", cache.text(feed + ".reason"));
         }
         try {
             cache.store(feed, request(feed, cache, now), now);
@@ -149,7 +149,7 @@ public final class Downloads implements DownloadService {
                 + cache.fetched(feed)
                         .map(time -> ", and the data of " + time + " are in " + cache.file(feed))
                         .orElse("");
-        cache.put(Map.of(feed + ".failed", now, feed + ".hold", hold, feed + ".key", key, feed + ".reason", reason));
+        cache.put(Map.of(feed + ".failed", now, feed + ".hold", hold, feed + ".reason", reason));
         return new NearpassException(key, reason);
     }
 

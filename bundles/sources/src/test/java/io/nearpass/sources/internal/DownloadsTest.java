@@ -111,9 +111,11 @@ class DownloadsTest {
         now = now.plusSeconds(7200);
         status = code;
         body = text;
-        assertThat(failure(STATIONS)).hasMessageContainingAll(code + ": " + text, earlier.toString());
+        assertThat(failure(STATIONS))
+                .hasMessageContainingAll(code + ": " + text, earlier.toString())
+                .matches(e -> ((NearpassException) e).key().equals(key));
         now = now.plusSeconds(7199);
-        assertThat(failure(STATIONS).key()).isEqualTo(key);
+        assertThat(failure(STATIONS).key()).isEqualTo("source.held");
         assertThat(requests).hasSize(2);
         assertThat(earlier).content().startsWith(HEADER);
     }

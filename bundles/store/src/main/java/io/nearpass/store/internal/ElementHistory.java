@@ -52,9 +52,9 @@ public final class ElementHistory implements ElementStore {
                 } else {
                     error(new InputException(
                             "store.orbit",
-                            name,
+                            name + ", object " + orbit.object(),
                             0,
-                            "object " + orbit.object() + ": the store takes element sets, not ephemerides or states"));
+                            "the store takes element sets, not ephemerides or states"));
                 }
             }
 

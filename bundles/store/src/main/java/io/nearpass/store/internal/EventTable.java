@@ -31,7 +31,7 @@ record EventTable(Sql sql) {
     record Change(Optional<RiskLevel> before, StoredEvent event) {}
 
     /** Returns the event for a message, made if need be. Events that it lies between become one, the oldest. */
-    long join(ConjunctionMessage message, double tolerance) throws SQLException {
+    long join(ConjunctionMessage message, double tolerance, Webhook webhook) throws SQLException {
         String pair = Stream.of(message.primary(), message.secondary())
                 .map(state -> state.object().id())
                 .sorted()
@@ -54,6 +54,7 @@ record EventTable(Sql sql) {
             if (span.id() != id) {
                 sql.update("UPDATE message SET event_id = ? WHERE event_id = ?", id, span.id());
                 sql.update("DELETE FROM event WHERE id = ?", span.id());
+                webhook.queueMerger(sql, span.id(), id);
             }
         }
         sql.update("UPDATE event SET first_tca = ?, last_tca = ? WHERE id = ?", ends.first(), ends.last(), id);

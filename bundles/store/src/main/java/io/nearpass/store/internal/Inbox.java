@@ -78,11 +78,15 @@ public final class Inbox {
         double patience = Setting.positive(IntakeConfig.PID, "inbox.patience.seconds", config.inbox_patience_seconds());
         List<String> failures = new ArrayList<>();
         try (Stream<Path> listed = Files.list(Files.createDirectories(folder))) {
-            List<Path> files = listed.filter(Files::isRegularFile)
-                    .filter(file ->
+            List<Path> entries = listed.filter(file ->
                             !UNFINISHED.matcher(file.getFileName().toString()).matches())
                     .sorted()
                     .toList();
+            entries.stream()
+                    .filter(entry -> Files.isDirectory(entry) && !entry.endsWith("done") && !entry.endsWith("rejected"))
+                    .forEach(entry ->
+                            failures.add("the folder " + entry + " is not read; move its files up, or zip it"));
+            List<Path> files = entries.stream().filter(Files::isRegularFile).toList();
             seen.keySet().retainAll(new HashSet<>(files));
             files.forEach(file ->
                     visit(file, Duration.ofMillis((long) (1000 * patience))).ifPresent(failures::add));
@@ -131,15 +135,13 @@ public final class Inbox {
         if (!finished) {
             return isWhole(Source.of(name, content)) ? events.add(name, content).errors() : List.of();
         }
-        Intake messages = events.add(name, content);
-        if (!messages.refused()) {
-            return messages.errors();
-        }
-        Intake sets = elements.add(name, content);
-        return sets.refused()
-                ? Stream.concat(messages.errors().stream(), sets.errors().stream())
-                        .toList()
-                : sets.errors();
+        // An archive may hold both kinds. A reader's complaint about a file of the other kind is no error.
+        List<Intake> both = List.of(events.add(name, content), elements.add(name, content));
+        boolean useless = both.stream().allMatch(Intake::refused);
+        return both.stream()
+                .flatMap(intake -> intake.errors().stream()
+                        .filter(error -> useless || !intake.refused() || !error.startsWith(name + ": ")))
+                .toList();
     }
 
     private boolean isWhole(Source source) {

@@ -5,6 +5,7 @@ import io.nearpass.api.NearpassException;
 import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.api.engine.ProviderKind;
 import io.nearpass.api.engine.UnknownProviderException;
+import io.nearpass.api.history.HistoryService;
 import io.nearpass.api.store.ElementStore;
 import io.nearpass.api.store.EventStore;
 import io.nearpass.api.store.Job;
@@ -34,6 +35,7 @@ public final class JobRunner implements JobService {
     private final ConjunctionService engine;
     private final EventStore events;
     private final ElementStore elements;
+    private final HistoryService histories;
     private final Routine routine;
     private final Set<Long> toCancel = ConcurrentHashMap.newKeySet();
     private volatile double progress;
@@ -43,7 +45,9 @@ public final class JobRunner implements JobService {
             @Reference Database database,
             @Reference ConjunctionService engine,
             @Reference EventStore events,
-            @Reference ElementStore elements) {
+            @Reference ElementStore elements,
+            @Reference HistoryService histories) {
+        this.histories = histories;
         this.database = database;
         this.engine = engine;
         this.events = events;
@@ -153,7 +157,8 @@ public final class JobRunner implements JobService {
                     job,
                     Job.State.DONE,
                     job.screening()
-                            .map(order -> new StoredScreening(database, job.id()).run(order, elements, engine, monitor))
+                            .map(order -> new StoredScreening(database, job.id())
+                                    .run(order, elements, histories, engine, monitor))
                             .orElseGet(() -> reassessAll(job, monitor)));
         } catch (RuntimeException | OutOfMemoryError e) {
             if (!routine.stopping()) {

@@ -80,7 +80,7 @@ final class MessageIntake {
         int added = 0;
         for (Fresh fresh : batch) {
             Optional<Long> known = messages.eventOf(fresh.fingerprint());
-            long event = known.isPresent() ? known.get() : table.join(fresh.message(), tolerance);
+            long event = known.isPresent() ? known.get() : table.join(fresh.message(), tolerance, webhook);
             if (known.isEmpty()) {
                 if (sql.count("FROM original WHERE id = ?", original) == 0) {
                     original = sql.insert("original (content)", (Object) Gzip.pack(content));

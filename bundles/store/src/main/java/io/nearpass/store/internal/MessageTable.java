@@ -79,11 +79,11 @@ record MessageTable(Sql sql) {
         sql.update("UPDATE message SET result_id = ? WHERE id = ?", id, message);
     }
 
-    /** Oldest first. Those that do not say when they were made keep their order, before those that do. */
+    /** Oldest first. One that does not say when it was made counts as made when it came. */
     List<StoredMessage> of(long event) throws SQLException {
         return sql.list(
                 "SELECT " + COLUMNS + " FROM message m" + WITH_RESULT
-                        + " WHERE m.event_id = ? ORDER BY m.created NULLS FIRST, m.id",
+                        + " WHERE m.event_id = ? ORDER BY COALESCE(m.created, m.received), m.id",
                 MessageTable::message,
                 event);
     }

@@ -1,5 +1,6 @@
 package io.nearpass.store.internal;
 
+import io.nearpass.api.Finding;
 import io.nearpass.api.Monitor;
 import io.nearpass.api.NearpassException;
 import io.nearpass.api.ProviderId;
@@ -9,6 +10,9 @@ import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.api.engine.ScreenedApproach;
 import io.nearpass.api.engine.ScreeningRequest;
 import io.nearpass.api.engine.ScreeningSummary;
+import io.nearpass.api.history.ErrorModels;
+import io.nearpass.api.history.HistoryFit;
+import io.nearpass.api.history.HistoryService;
 import io.nearpass.api.orbit.ElementSet;
 import io.nearpass.api.screening.ScreeningVolume;
 import io.nearpass.api.store.ElementStore;
@@ -16,8 +20,12 @@ import io.nearpass.api.store.ScreeningOrder;
 import io.nearpass.formats.UtcTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.orekit.time.AbsoluteDate;
 
 /** One run of a screening of the stored catalogue, whose approaches are stored as they come. */
@@ -28,7 +36,10 @@ final class StoredScreening {
     private final Database database;
     private final long job;
     private final List<ScreenedApproach> batch = new ArrayList<>();
+    private final Map<String, Caveat> caveats = new TreeMap<>();
     private int found;
+
+    private record Caveat(int approaches, String example) {}
 
     StoredScreening(Database database, long job) {
         this.database = database;
@@ -42,7 +53,12 @@ final class StoredScreening {
     }
 
     /** Returns the job's remarks. */
-    List<String> run(ScreeningOrder order, ElementStore elements, ConjunctionService engine, Monitor monitor) {
+    List<String> run(
+            ScreeningOrder order,
+            ElementStore elements,
+            HistoryService histories,
+            ConjunctionService engine,
+            Monitor monitor) {
         UtcTime time = new UtcTime(database.data());
         AbsoluteDate start = order.start().orElseGet(time::now);
         List<ElementSet> catalog = elements.catalog(start);
@@ -52,7 +68,9 @@ final class StoredScreening {
         ScreeningRequest.Builder request = ScreeningRequest.builder(TimeSpan.of(start, order.duration()))
                 .catalog(catalog)
                 .volume(new ScreeningVolume.Sphere(order.distance()))
-                .assessment(options(order))
+                .assessment(options(order).toBuilder()
+                        .input(models(elements, histories, start))
+                        .build())
                 // One core is left to the pages.
                 .threads(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
         order.primaries().forEach(request::primary);
@@ -76,7 +94,22 @@ final class StoredScreening {
                         + time.format(start));
     }
 
-    private static List<String> remarks(ScreeningSummary summary, String account) {
+    /** Each object's model is fitted to its stored sets up to the start, once it is needed. */
+    private static ErrorModels models(ElementStore elements, HistoryService histories, AbsoluteDate start) {
+        Map<String, Optional<HistoryFit>> fits = new ConcurrentHashMap<>();
+        return ErrorModels.from(wanted -> fits.computeIfAbsent(
+                wanted,
+                id -> histories
+                        .fit(
+                                elements.history(id).stream()
+                                        .filter(set -> !set.epoch().isAfter(start))
+                                        .toList(),
+                                HistoryService.DEFAULT_SPAN)
+                        .stream()
+                        .findFirst()));
+    }
+
+    private List<String> remarks(ScreeningSummary summary, String account) {
         ProviderId detector = summary.detector();
         List<String> remarks = new ArrayList<>(List.of(account + " by " + detector.id() + " " + detector.version()));
         summary.findings().forEach(finding -> remarks.add(finding.message()));
@@ -85,6 +118,9 @@ final class StoredScreening {
                 .forEach((key, like) -> remarks.add(like.get(0).object()
                         + (like.size() > 1 ? " and " + (like.size() - 1) + " more like it: " : ": ")
                         + like.get(0).finding().message()));
+        caveats.values()
+                .forEach(like -> remarks.add(
+                        like.approaches() + " of the approaches have a caveat like this: " + like.example()));
         return remarks;
     }
 
@@ -93,6 +129,14 @@ final class StoredScreening {
             throw new NearpassException("job.limit", "over the limit of 1,000,000 approaches; narrow the screening");
         }
         batch.add(approach);
+        approach.assessment().stream()
+                .flatMap(assessment -> Stream.concat(assessment.error().stream(), assessment.findings().stream()))
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .collect(Collectors.toMap(Finding::key, Finding::message, (first, second) -> first))
+                .forEach((key, message) -> caveats.merge(
+                        key,
+                        new Caveat(1, message),
+                        (known, next) -> new Caveat(known.approaches() + 1, known.example())));
         if (batch.size() == BATCH) {
             flush();
         }

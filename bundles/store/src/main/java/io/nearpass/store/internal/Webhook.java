@@ -18,7 +18,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -78,6 +80,15 @@ public final class Webhook {
                 Column.nested("event", each -> events.fields(each.event()))));
         sql.insert("notification (body)", Json.text(body.fields(change)));
         return true;
+    }
+
+    /** Tells that an event lives on as part of another, so that a receiver keeps no alarm for it. */
+    void queueMerger(Sql sql, long gone, long into) throws SQLException {
+        if (!url.isEmpty()) {
+            sql.insert(
+                    "notification (body)",
+                    Json.text(new TreeMap<>(Map.of("type", "merged", "event_id", gone, "into_event_id", into))));
+        }
     }
 
     private Duration deliver() {

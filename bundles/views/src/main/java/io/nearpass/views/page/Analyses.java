@@ -9,6 +9,7 @@ import io.nearpass.api.engine.Assessment;
 import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.api.pc.ConjunctionMessage;
+import io.nearpass.api.pc.PcMethod;
 import io.nearpass.api.pc.PcOptions;
 import io.nearpass.api.risk.EventReport;
 import io.nearpass.api.risk.ForecastOptions;
@@ -23,15 +24,16 @@ import io.nearpass.views.rows.ForecastRow;
 import io.nearpass.views.rows.Json;
 import io.nearpass.views.rows.Layout;
 import io.nearpass.views.rows.PlanRows;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.data.DataContext;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.utils.Constants;
 
 /** What the page of an event shows, as values for {@link Json}. Safe across threads. */
 public final class Analyses {
@@ -41,8 +43,8 @@ public final class Analyses {
     private static final int BURN_TIMES = 36;
     private static final int BURN_SIZES = 15;
 
-    /** A burn is offered no nearer to the present than this, in s, while there is twice as long to go. */
-    private static final double LEAD = 900;
+    /** Where each Pc takes milliseconds, the heat map has this many times fewer of both. */
+    private static final int COARSER = 3;
 
     /** A part of the page that is worked out by itself. */
     public enum Section {
@@ -88,40 +90,62 @@ public final class Analyses {
     /**
      * Returns one section for a message.
      *
+     * @param satellite the id of the object that would burn
      * @throws NearpassException if the message does not allow it
      */
-    public Map<String, Object> section(Section section, ConjunctionMessage message) {
+    public Map<String, Object> section(Section section, ConjunctionMessage message, String satellite) {
         return switch (section) {
             case EXPLANATION ->
                 Layout.of(ExplanationRows.columns(time)).fields(risks.explain(message, options, PlaneIntegral.EXACT));
             case RATE -> rate(message);
             case ESTIMATORS -> estimators(message);
             case FORECAST -> forecast(message);
-            case PLAN -> plan(request(message).tradeSpace(BURN_TIMES, BURN_SIZES));
+            case PLAN -> {
+                int fewer = isSlow(message) ? COARSER : 1;
+                yield plan(request(message, satellite).tradeSpace(BURN_TIMES / fewer, BURN_SIZES / fewer));
+            }
         };
     }
 
     /** Returns the verdict on one burn along the track, in m/s, with its OPM. */
-    public Map<String, Object> burn(ConjunctionMessage message, AbsoluteDate when, double deltaV) {
-        return plan(request(message).burn(when, new Vector3D(0, deltaV, 0)).tradeSpace(0, 2));
+    public Map<String, Object> burn(ConjunctionMessage message, String satellite, AbsoluteDate when, double deltaV) {
+        return plan(request(message, satellite)
+                .burn(when, new Vector3D(0, deltaV, 0))
+                .tradeSpace(0, 2));
     }
 
-    /** Returns one page that holds some events with all that it needs, and loads nothing. */
-    public String report(List<EventReport> events) {
+    /**
+     * Returns one page that holds some events with all that it needs, and loads nothing.
+     *
+     * @param refused why input that should be in it is not
+     */
+    public String report(List<EventReport> events, List<String> refused, Monitor monitor) {
+        List<Map<String, Object>> analysed = new ArrayList<>();
+        for (EventReport event : events) {
+            monitor.progress((double) analysed.size() / events.size());
+            analysed.add(whole(event));
+        }
         return ReportPage.of(
                 time.format(time.now()),
-                events.stream().map(this::whole).toList(),
+                analysed,
                 events.stream()
                         .flatMap(event -> event.latest().summary().stream())
-                        .toList());
+                        .toList(),
+                refused);
+    }
+
+    private boolean isSlow(ConjunctionMessage message) {
+        return engine.explore(message, options).runs().stream()
+                .anyMatch(run -> run.model().equals(Optional.of(PcMethod.Model.GENERAL)));
     }
 
     private Map<String, Object> whole(EventReport event) {
+        String satellite = event.updates().get(0).message().primary().object().id();
         Map<String, Object> sections = new LinkedHashMap<>();
         sections.put(Section.EXPLANATION.label(), ExplanationRows.layout(time).fields(event));
         for (Section section : EnumSet.complementOf(EnumSet.of(Section.EXPLANATION))) {
             try {
-                sections.put(section.label(), section(section, event.latest().message()));
+                sections.put(section.label(), section(section, event.latest().message(), satellite));
             } catch (NearpassException e) {
                 sections.put(section.label(), Map.of("failure", e.toFinding().message()));
             }
@@ -148,18 +172,20 @@ public final class Analyses {
 
     private Map<String, Object> forecast(ConjunctionMessage message) {
         Assessment assessment = engine.explore(message, options);
+        if (!assessment.conjunction().hasCovariance() && assessment.error().isPresent()) {
+            throw new NearpassException(
+                    assessment.error().get().key(), assessment.error().get().message());
+        }
         return ForecastRow.layout(time)
                 .fields(new ForecastRow(
                         message, assessment, risks.forecast(assessment.conjunction(), ForecastOptions.DEFAULT)));
     }
 
-    private AvoidanceRequest.Builder request(ConjunctionMessage message) {
-        AvoidanceRequest.Builder request =
-                AvoidanceRequest.builder(List.of(message)).assessment(options);
-        double left = message.primary().epoch().durationFrom(time.now());
-        return left > 2 * LEAD && left < Constants.JULIAN_DAY + LEAD
-                ? request.earliest(time.now().shiftedBy(LEAD))
-                : request;
+    private AvoidanceRequest.Builder request(ConjunctionMessage message, String satellite) {
+        return AvoidanceRequest.builder(List.of(message))
+                .object(satellite)
+                .assessment(options)
+                .now(time.now());
     }
 
     private Map<String, Object> plan(AvoidanceRequest.Builder request) {

@@ -21,21 +21,35 @@ final class ReportPage {
     private ReportPage() {}
 
     /** @param summary what a viewer that runs no script shows */
-    static String of(String made, List<Map<String, Object>> events, List<String> summary) {
+    static String of(String made, List<Map<String, Object>> events, List<String> summary, List<String> refused) {
         // As one module, the scripts need not import each other.
         String script = Stream.concat(Assets.SCRIPTS.stream(), Stream.of("report.js"))
                 .map(name -> Assets.text(name).replaceAll("(?m)^import .*\\R|^export ", ""))
                 .collect(Collectors.joining("\n"))
                 .replace("\r\n", "\n");
         Map<String, String> slots = Map.of(
-                "made", made.substring(0, "2000-01-01T00:00".length()).replace('T', ' '),
-                "styles", Assets.text(Assets.STYLES),
-                "script", script,
-                "hash", hash(script),
-                "data", Json.text(events).replace("<", "\\u003c"),
-                "summary", String.join(" ", summary).replace("&", "&amp;").replace("<", "&lt;"));
+                "made",
+                made.substring(0, "2000-01-01T00:00".length()).replace('T', ' '),
+                "styles",
+                Assets.text(Assets.STYLES),
+                "script",
+                script,
+                "hash",
+                hash(script),
+                "data",
+                Json.text(events).replace("<", "\\u003c"),
+                "summary",
+                escaped(summary),
+                "refused",
+                escaped(refused),
+                "complete",
+                refused.isEmpty() ? "hidden" : "");
         return SLOT.matcher(Assets.text("report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))));
+    }
+
+    private static String escaped(List<String> texts) {
+        return String.join("\n", texts).replace("&", "&amp;").replace("<", "&lt;");
     }
 
     /** The page's security policy lets the one script with this hash run. */

@@ -1,6 +1,6 @@
 // The plots of one event.
 import {chart, decades, extent} from './chart.js';
-import {html, note, svg} from './dom.js';
+import {html, list, note, svg} from './dom.js';
 import {HOUR, figure, metres, millis, probability, utc} from './format.js';
 
 const SIGMAS = [3, 2, 1];
@@ -53,7 +53,8 @@ export function ratePlot(assessment) {
   plot.line(curve.map(point => [point.seconds_from_tca, point.rate_per_s]));
   plot.line(curve.map(point => [point.seconds_from_tca, peak.rate_per_s * point.cumulative_pc / assessment.pc]), 'second');
   plot.upright(0);
-  return [plot.root, note(`The rate peaks ${peak.seconds_from_tca.toPrecision(2)} s from TCA. The dashed line is its sum, which ends at ${probability(assessment.pc)}.`)];
+  return [plot.root, note(`The rate peaks ${peak.seconds_from_tca.toPrecision(2)} s from TCA. The dashed line is its sum, which ends at ${probability(assessment.pc)}.`),
+    list(assessment.warnings)];
 }
 
 export function dilutionPlot(event) {
@@ -79,6 +80,6 @@ export function forecastPlot(forecast) {
     {range: [0, 104], title: 'Confidence, %'}, 480, 240);
   plot.line(curve);
   plot.dot(share, 100 * forecast.confidence, '', 'As assumed');
-  return [html('p', {}, 'If the next update has sigmas of ', figure(share, 1), ` times these, its Pc will be below ${powerOfTen(forecast.threshold)} with a confidence of `,
-    html('strong', {}, `${figure(100 * forecast.confidence, 1)} %`), '.'), plot.root];
+  return [forecast.error && html('p', {class: 'notice red'}, `Do not rely on this: ${forecast.error}.`), html('p', {}, 'If the next update has sigmas of ', figure(share, 1), ` times these, its Pc will be below ${powerOfTen(forecast.threshold)} with a confidence of `,
+    html('strong', {}, `${figure(100 * forecast.confidence, 1)} %`), '.'), plot.root, list(forecast.warnings)];
 }

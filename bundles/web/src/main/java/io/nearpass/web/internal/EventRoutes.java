@@ -1,5 +1,6 @@
 package io.nearpass.web.internal;
 
+import io.nearpass.api.Monitor;
 import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.RiskLevel;
 import io.nearpass.api.pc.ConjunctionMessage;
@@ -22,14 +23,14 @@ import java.util.stream.Collectors;
 /** The routes of messages and events. */
 record EventRoutes(EventStore store, Analyses analyses, RiskService risks, UtcTime time, StoreRows rows) {
     void addTo(Router router, UnaryOperator<Router.Handler> upload, UnaryOperator<Router.Handler> heavy) {
-        router.add("POST /messages", upload.apply(request -> request.upload(store::add, rows)));
+        router.add("POST /messages", upload.apply(request -> request.upload(store::add, rows)), "name");
         router.add(
                 "GET /messages/{id}/original",
                 request -> Reply.download(
                         "message-" + request.id(),
                         store.original(request.id()).orElseThrow(() -> Refusal.missing("message"))));
         router.add("GET /messages/{id}/results", this::results);
-        router.add("GET /events", this::list);
+        router.add("GET /events", this::list, "level", "period", "search", "offset", "limit");
         router.add("GET /events/{id}", this::describe);
         router.add("DELETE /events/{id}", request -> {
             store.remove(event(request).id());
@@ -42,14 +43,17 @@ record EventRoutes(EventStore store, Analyses analyses, RiskService risks, UtcTi
         for (Analyses.Section section : Analyses.Section.values()) {
             router.add(
                     "GET /events/{id}/" + section.label(),
-                    heavy.apply(request -> Reply.json(analyses.section(section, latest(request)))));
+                    // A verdict must not queue behind the analyses of a slow encounter.
+                    (section == Analyses.Section.EXPLANATION ? Router.atMost(4) : heavy)
+                            .apply(request ->
+                                    Reply.json(analyses.section(section, latest(request), satellite(request)))));
         }
-        router.add("GET /events/{id}/burn", heavy.apply(this::burn));
+        router.add("GET /events/{id}/burn", heavy.apply(this::burn), "time", "delta_v_mps");
         router.add("GET /events/{id}/report", heavy.apply(this::report));
     }
 
     private Reply list(Request request) {
-        Fields fields = request.query("level", "period", "search", "offset", "limit");
+        Fields fields = request.query();
         Set<RiskLevel> levels = fields.texts("level").stream()
                 .map(level -> Fields.constant(RiskLevel.class, "level", level))
                 .collect(Collectors.toSet());
@@ -75,9 +79,10 @@ record EventRoutes(EventStore store, Analyses analyses, RiskService risks, UtcTi
     }
 
     private Reply burn(Request request) {
-        Fields fields = request.query("time", "delta_v_mps");
+        Fields fields = request.query();
         return Reply.json(analyses.burn(
                 latest(request),
+                satellite(request),
                 fields.date("time", time).orElseThrow(() -> Fields.wrong("time", "given")),
                 fields.number("delta_v_mps").orElseThrow(() -> Fields.wrong("delta_v_mps", "given"))));
     }
@@ -86,12 +91,22 @@ record EventRoutes(EventStore store, Analyses analyses, RiskService risks, UtcTi
         List<ConjunctionMessage> messages = store.messages(event(request).id()).stream()
                 .flatMap(message -> store.read(message.id()).stream())
                 .toList();
-        String page = analyses.report(risks.explain(messages, AssessmentOptions.DEFAULT, PlaneIntegral.EXACT));
+        String page = analyses.report(
+                risks.explain(messages, AssessmentOptions.DEFAULT, PlaneIntegral.EXACT), List.of(), Monitor.NONE);
         return Reply.download("event-" + request.id() + ".html", page.getBytes(StandardCharsets.UTF_8));
     }
 
     private StoredEvent event(Request request) {
         return store.event(request.id()).orElseThrow(() -> Refusal.missing("event"));
+    }
+
+    /** A later message may have the objects in the other order. */
+    private String satellite(Request request) {
+        return store.messages(request.id()).stream()
+                .findFirst()
+                .orElseThrow(() -> Refusal.missing("event"))
+                .primary()
+                .id();
     }
 
     private ConjunctionMessage latest(Request request) {

@@ -3,23 +3,43 @@ package io.nearpass.web.internal;
 import io.nearpass.api.store.PageRequest;
 import io.nearpass.formats.UtcTime;
 import java.math.BigDecimal;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 
 /** The parameters of a query or the fields of a JSON body. A wrong one is an {@link IllegalArgumentException}. */
 record Fields(Map<String, Object> values) {
+    /** Reads a query by itself: the container would also consume a body that claims to be a form, as curl's do. */
+    static Fields ofQuery(@Nullable String query) {
+        Map<String, Object> values = new HashMap<>();
+        for (String pair : Objects.requireNonNullElse(query, "").split("&", -1)) {
+            String[] parts = pair.split("=", 2);
+            if (!pair.isEmpty()) {
+                values.merge(
+                        URLDecoder.decode(parts[0], StandardCharsets.UTF_8),
+                        URLDecoder.decode(parts.length > 1 ? parts[1] : "", StandardCharsets.UTF_8),
+                        (first, second) -> first + "," + second);
+            }
+        }
+        return new Fields(values);
+    }
+
     /** Refuses fields that the route does not know, since a mistyped one would silently change the result. */
-    Fields only(String... known) {
+    Fields only(List<String> known) {
         values.keySet().stream()
-                .filter(name -> !List.of(known).contains(name))
+                .filter(name -> !known.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new IllegalArgumentException(
-                            "'" + name + "' is unknown here; known are: " + String.join(", ", known));
+                    throw new IllegalArgumentException("'" + name + "' is unknown here, where "
+                            + (known.isEmpty() ? "none is taken" : "these are taken: " + String.join(", ", known)));
                 });
         return this;
     }

@@ -18,18 +18,28 @@ record JobRoutes(JobService jobs, UtcTime time, StoreRows rows) {
     void addTo(Router router) {
         router.add("POST /screenings", request -> accepted(jobs.screen(order(request))));
         router.add("POST /reassessments", request -> accepted(jobs.reassess()));
-        router.add("GET /jobs", request -> {
-            PageRequest slice = request.query("offset", "limit").slice();
-            return Reply.page(rows.jobs(), jobs.jobs(slice), slice);
-        });
+        router.add(
+                "GET /jobs",
+                request -> {
+                    PageRequest slice = request.query().slice();
+                    return Reply.page(rows.jobs(), jobs.jobs(slice), slice);
+                },
+                "offset",
+                "limit");
         router.add("GET /jobs/{id}", request -> Reply.json(rows.jobs().fields(job(request))));
-        router.add("GET /jobs/{id}/approaches", request -> {
-            Fields fields = request.query("search", "offset", "limit");
-            return Reply.page(
-                    rows.approaches(),
-                    jobs.approaches(job(request).id(), fields.text("search").orElse(""), fields.slice()),
-                    fields.slice());
-        });
+        router.add(
+                "GET /jobs/{id}/approaches",
+                request -> {
+                    Fields fields = request.query();
+                    return Reply.page(
+                            rows.approaches(),
+                            jobs.approaches(
+                                    job(request).id(), fields.text("search").orElse(""), fields.slice()),
+                            fields.slice());
+                },
+                "search",
+                "offset",
+                "limit");
         router.add("POST /jobs/{id}/cancel", request -> {
             jobs.cancel(request.id());
             return accepted(job(request));

@@ -18,12 +18,19 @@ import java.util.function.UnaryOperator;
 /** The routes of element sets and their objects. */
 record ObjectRoutes(ElementStore store, ConjunctionService engine, UtcTime time, StoreRows rows) {
     void addTo(Router router, UnaryOperator<Router.Handler> upload, UnaryOperator<Router.Handler> heavy) {
-        router.add("POST /element-sets", upload.apply(request -> request.upload(store::add, rows)));
-        router.add("GET /objects", request -> {
-            Fields fields = request.query("search", "offset", "limit");
-            return Reply.page(
-                    rows.objects(), store.objects(fields.text("search").orElse(""), fields.slice()), fields.slice());
-        });
+        router.add("POST /element-sets", upload.apply(request -> request.upload(store::add, rows)), "name");
+        router.add(
+                "GET /objects",
+                request -> {
+                    Fields fields = request.query();
+                    return Reply.page(
+                            rows.objects(),
+                            store.objects(fields.text("search").orElse(""), fields.slice()),
+                            fields.slice());
+                },
+                "search",
+                "offset",
+                "limit");
         router.add("GET /objects/{id}", heavy.apply(this::describe));
         router.add("DELETE /objects/{id}", request -> {
             store.remove(history(request).get(0).object().id());

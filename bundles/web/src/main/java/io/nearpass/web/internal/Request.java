@@ -9,9 +9,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +20,7 @@ import java.util.function.BiFunction;
  *
  * @param variable the part of the path that stands where the route has braces
  */
-record Request(HttpServletRequest http, String variable) {
+record Request(HttpServletRequest http, String variable, Fields query) {
     static final int MOST_UPLOAD_BYTES = 64 << 20;
 
     private static final int MOST_JSON_BYTES = 1 << 20;
@@ -36,28 +33,13 @@ record Request(HttpServletRequest http, String variable) {
         return Long.parseLong(variable);
     }
 
-    /** Reads the query itself, since the container would also consume a body that claims to be a form, as curl's do. */
-    Fields query(String... known) {
-        Map<String, Object> values = new HashMap<>();
-        for (String pair : Objects.requireNonNullElse(http.getQueryString(), "").split("&", -1)) {
-            String[] parts = pair.split("=", 2);
-            if (!pair.isEmpty()) {
-                values.merge(
-                        URLDecoder.decode(parts[0], StandardCharsets.UTF_8),
-                        URLDecoder.decode(parts.length > 1 ? parts[1] : "", StandardCharsets.UTF_8),
-                        (first, second) -> first + "," + second);
-            }
-        }
-        return new Fields(values).only(known);
-    }
-
     Fields json(String... known) throws IOException {
-        return new Fields(Json.object(body(MOST_JSON_BYTES))).only(known);
+        return new Fields(Json.object(body(MOST_JSON_BYTES))).only(List.of(known));
     }
 
     /** Hands the file in the body, or in a form, to a store. Its name is only a label. */
     Reply upload(BiFunction<String, byte[], Intake> store, StoreRows rows) throws IOException {
-        String name = query("name").text("name").orElse("upload");
+        String name = query.text("name").orElse("upload");
         byte[] content;
         if (String.valueOf(http.getContentType()).toLowerCase(Locale.ROOT).startsWith("multipart/")) {
             Part file = onlyPart();

@@ -20,15 +20,19 @@ final class Router {
         Reply handle(Request request) throws IOException;
     }
 
-    private record Route(String name, String method, Pattern path, Handler handler) {}
+    private record Route(String name, String method, Pattern path, Handler handler, List<String> parameters) {}
 
     private final List<Route> routes = new ArrayList<>();
 
-    /** Adds a route such as {@code GET /events/{id}}, with at most one variable. */
-    void add(String route, Handler handler) {
+    /** Adds a route such as {@code GET /events/{id}}, with at most one variable, and the parameters of its query. */
+    void add(String route, Handler handler, String... parameters) {
         String[] parts = route.split(" ", 2);
         routes.add(new Route(
-                route, parts[0], Pattern.compile(API + parts[1].replaceFirst("\\{\\w+}", "([^/]+)")), handler));
+                route,
+                parts[0],
+                Pattern.compile(API + parts[1].replaceFirst("\\{\\w+}", "([^/]+)")),
+                handler,
+                List.of(parameters)));
     }
 
     List<String> routes() {
@@ -56,7 +60,11 @@ final class Router {
         for (Route route : routes) {
             Matcher match = route.path().matcher(path);
             if (match.matches() && route.method().equals(method)) {
-                return route.handler().handle(new Request(http, match.group(match.groupCount())));
+                return route.handler()
+                        .handle(new Request(
+                                http,
+                                match.group(match.groupCount()),
+                                Fields.ofQuery(http.getQueryString()).only(route.parameters())));
             } else if (match.matches()) {
                 others.add(route.method());
             }

@@ -5,6 +5,7 @@ import io.nearpass.api.TimeSpan;
 import io.nearpass.api.anomaly.Anomaly;
 import io.nearpass.api.anomaly.AnomalyOptions;
 import io.nearpass.api.anomaly.AnomalyReport;
+import io.nearpass.api.engine.AssessmentOptions;
 import io.nearpass.api.engine.ConjunctionService;
 import io.nearpass.api.engine.UnknownProviderException;
 import io.nearpass.api.history.ErrorModel;
@@ -14,6 +15,7 @@ import io.nearpass.api.history.HistoryService;
 import io.nearpass.api.history.RealismCheck;
 import io.nearpass.api.history.Residual;
 import io.nearpass.api.orbit.ElementSet;
+import io.nearpass.api.orbit.OrbitData;
 import io.nearpass.api.orbit.SpaceObject;
 import io.nearpass.astro.ElementSets;
 import java.util.ArrayList;
@@ -35,6 +37,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 @Component
 public final class Histories implements HistoryService {
     private final DataContext context;
+    private final ConjunctionService engine;
 
     private final Function<List<ElementSet>, Optional<AnomalyReport>> anomalies;
 
@@ -42,10 +45,14 @@ public final class Histories implements HistoryService {
     public Histories(
             @Reference(policyOption = ReferencePolicyOption.GREEDY) DataContext context,
             @Reference ConjunctionService engine) {
-        this(context, sets -> search(engine, sets));
+        this(context, engine, sets -> search(engine, sets));
     }
 
-    Histories(DataContext context, Function<List<ElementSet>, Optional<AnomalyReport>> anomalies) {
+    Histories(
+            DataContext context,
+            ConjunctionService engine,
+            Function<List<ElementSet>, Optional<AnomalyReport>> anomalies) {
+        this.engine = engine;
         this.context = context;
         this.anomalies = anomalies;
     }
@@ -103,6 +110,15 @@ public final class Histories implements HistoryService {
             int half = (sets.size() + 1) / 2;
             return judgeOne(fitOne(sets.subList(0, half), span), sets.subList(half, sets.size()), span);
         });
+    }
+
+    @Override
+    public List<RealismCheck> judge(
+            Collection<? extends OrbitData> predictions,
+            Collection<? extends OrbitData> truth,
+            double span,
+            AssessmentOptions options) {
+        return new PastPredictions(engine, List.copyOf(truth), span, options).judge(predictions);
     }
 
     @Override

@@ -43,7 +43,7 @@ import org.orekit.utils.PVCoordinates;
 
 class HistoryTest {
     private static final DataContext DATA = BuiltInData.newContext();
-    private static final Histories SERVICE = new Histories(DATA, sets -> Optional.empty());
+    private static final Histories SERVICE = new Histories(DATA, null, sets -> Optional.empty());
     private static final AbsoluteDate START =
             new AbsoluteDate(2026, 1, 1, DATA.getTimeScales().getUTC());
     private static final double DAY = 86_400;
