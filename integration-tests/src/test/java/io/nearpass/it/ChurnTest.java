@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
@@ -35,6 +36,7 @@ class ChurnTest {
     private final List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
 
     @Test
+    @Tag("slow")
     void losesNoResultAndLeavesNothingBehind(@TempDir Path home) throws Exception {
         byte[] first = TestBundle.estimator("1.0.0", "0.25").bytes();
         byte[] second = TestBundle.estimator("2.0.0", "0.5").bytes();

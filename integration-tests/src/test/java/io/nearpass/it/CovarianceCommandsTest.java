@@ -150,6 +150,7 @@ class CovarianceCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void orekitDataReplaceTheBuiltInForces() throws Exception {
         Path state = EXAMPLES.resolve("states/alpha.opm");
         String line = "covariance propagate {} --hours 1 --steps 1";

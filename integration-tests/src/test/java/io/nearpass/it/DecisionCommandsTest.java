@@ -137,6 +137,7 @@ class DecisionCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void noAllClearHidesAnUnreadMessageAndNoOutputReplacesAnInput(@TempDir Path other) throws Exception {
         Path green = Files.writeString(other.resolve("a.cdm"), Examples.message(7, "HBR = 17", "HBR = 0.1"));
         Path cut = Files.writeString(other.resolve("b.cdm"), Examples.message(7).substring(0, 900));
@@ -155,6 +156,7 @@ class DecisionCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void limitsAndBlackoutsHold() throws Exception {
         Map<String, String> late = shell.rows("avoid {} --grid 0x2 --blackout 2026-03-01/2026-03-01T20:00", CROSSING)
                 .get(0);

@@ -13,12 +13,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands and links of the README and the manual. */
 @DisabledOnOs(OS.WINDOWS)
@@ -39,23 +39,34 @@ class DocumentsTest {
         }
     }
 
-    static List<String> otherPages() throws IOException {
-        return pages().stream()
-                .filter(page -> !page.matches("README.md|docs/walkthrough.md"))
-                .toList();
+    @Test
+    void theReadmeRunsAndPrintsWhatItShows(@TempDir Path folder) throws Exception {
+        assertThat(run("README.md", folder)).isPositive();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/walkthrough.md"})
-    void theMainCommandsRunAndPrintWhatIsShown(String page, @TempDir Path folder) throws Exception {
-        assertThat(run(page, folder)).isPositive();
+    @Test
+    void theCompletionKnowsCommandsOptionsAndInstalledIds(@TempDir Path folder) throws Exception {
+        String script = """
+            source <("$0" completion)
+            for COMP_LINE in 'nearpass fore' 'nearpass avoid --write-op' 'nearpass assess --estimator rare'; do
+                COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+                _complete_nearpass; echo "${COMPREPLY[*]}"
+            done""";
+        assertThat(new Shell(folder)
+                        .start(Path.of("bash"), "-c", script, Distribution.LAUNCHER.toString())
+                        .finish()
+                        .out()
+                        .lines())
+                .containsExactly("forecast", "--write-opm", "rare-event");
     }
 
     @Tag("slow")
     @ParameterizedTest
-    @MethodSource("otherPages")
-    void soDoTheOthers(String page, @TempDir Path folder) throws Exception {
-        run(page, folder);
+    @MethodSource("pages")
+    void soDoesEveryPage(String page, @TempDir Path folder) throws Exception {
+        boolean hasCommands =
+                Files.readString(Distribution.CHECKOUT.resolve(page)).contains("```sh\n./nearpass");
+        assertThat(run(page, folder)).isGreaterThanOrEqualTo(hasCommands ? 1 : 0);
     }
 
     /** Runs a page's commands in a folder that looks like the checkout, and returns their number. */

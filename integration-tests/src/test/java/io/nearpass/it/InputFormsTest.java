@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -36,6 +37,7 @@ class InputFormsTest {
     }
 
     @Test
+    @Tag("slow")
     void localeAndTimeZoneChangeNothing() throws Exception {
         Result plain = shell.run("explain {}", MESSAGE);
         assertThat(plain.code()).isZero();

@@ -99,6 +99,7 @@ class ScreenTest {
     }
 
     @Test
+    @Tag("slow")
     void anEphemerisReplacesItsElementSetAndGivesTheSameApproaches() throws Exception {
         Path catalog = SharedData.path("catalog/spacetrack-2024-09-17.tle");
         List<String> lines = Files.readAllLines(catalog).stream()

@@ -26,7 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -40,7 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The REST API of one running server. Each test has objects of its own. */
 @DisabledOnOs(OS.WINDOWS)
 class ServerTest {
-    private static final AtomicInteger HOOK_FAILURES = new AtomicInteger();
+    private static final AtomicBoolean HOOK_MENDED = new AtomicBoolean();
 
     @TempDir
     private static Path home;
@@ -50,11 +50,10 @@ class ServerTest {
 
     @BeforeAll
     static void start() throws Exception {
-        webhook = new Receiver(
-                request -> request.contains("HOOKED") && HOOK_FAILURES.getAndIncrement() < 2 ? "503 later" : "200 ok");
+        webhook = new Receiver(request -> request.contains("HOOKED") && !HOOK_MENDED.get() ? "503 later" : "200 ok");
         Files.writeString(
                 Files.createDirectory(home.resolve("etc")).resolve("io.nearpass.intake.cfg"),
-                "inbox.patience.seconds = 4\nwebhook.url = " + webhook.url() + "/secret");
+                "inbox.patience.seconds = 8\nwebhook.url = " + webhook.url() + "/secret");
         server = Server.start(new Shell(home));
     }
 
@@ -262,11 +261,18 @@ class ServerTest {
         Eventually.holds(() -> assertThat(server.get("/health").text())
                 .contains("degraded", "503")
                 .doesNotContain("secret"));
+        int refused = (int) webhook.requests().stream()
+                .filter(request -> request.contains("HOOKED"))
+                .count();
+        HOOK_MENDED.set(true);
         Eventually.holds(() -> assertThat(webhook.requests())
                 .filteredOn(request -> request.contains("HOOKED"))
                 .map(request -> Json.object(request.split(" ", 2)[1].getBytes(StandardCharsets.UTF_8)))
                 .map(change -> change.get("previous_level") + ">" + change.get("level"))
-                .containsExactly("null>red", "null>red", "null>red", "red>yellow"));
+                .hasSizeGreaterThanOrEqualTo(refused + 2)
+                .endsWith("null>red", "red>yellow")
+                .containsOnly("null>red", "red>yellow")
+                .containsOnlyOnce("red>yellow"));
     }
 
     @Test

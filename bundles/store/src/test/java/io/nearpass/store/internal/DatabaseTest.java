@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcDataSource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orekit.data.DataContext;
@@ -77,6 +78,7 @@ class DatabaseTest {
     }
 
     @Test
+    @Tag("slow")
     void theFileDoesNotKeepWhatWasDeleted() {
         Database database = open(null);
         new ElementHistory(database).add("a", sets("01 15"));
