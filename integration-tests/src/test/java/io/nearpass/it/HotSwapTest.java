@@ -16,12 +16,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.ConfigurationListener;
 
 /** Estimators and settings come and go in a running Felix, and each next assessment follows. */
 class HotSwapTest {
@@ -81,6 +88,28 @@ class HotSwapTest {
         bundle.uninstall();
         assertThat(assessor.assess()).isEqualTo(builtIn);
         assertThatThrownBy(() -> assessor.assess(ConstantEstimator.ID)).hasMessageContainingAll("constant", "disc");
+        assertThat(problems).isEmpty();
+    }
+
+    @Test
+    void stopsNoBundleWhileASettingIsTakingEffect() throws Exception {
+        start();
+        BundleContext context = host.context();
+        Bundle bundle = context.installBundle("estimator", TestBundle.estimator("1.0.0", "0.25").stream());
+        bundle.start();
+        CompletableFuture<Integer> stateAtTheEnd = new CompletableFuture<>();
+        ConfigurationListener slow = event -> CompletableFuture.runAsync(
+                        () -> stateAtTheEnd.complete(bundle.getState()),
+                        CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS))
+                .join();
+        context.registerService(ConfigurationListener.class, slow, null);
+        context.getService(context.getServiceReference(ConfigurationAdmin.class))
+                .getConfiguration("example")
+                .update(FrameworkUtil.asDictionary(Map.of("key", "value")));
+
+        host.close();
+
+        assertThat(stateAtTheEnd.join()).isEqualTo(Bundle.ACTIVE);
         assertThat(problems).isEmpty();
     }
 

@@ -140,6 +140,9 @@ public final class Host implements AutoCloseable {
                 watcher.stop(STOP_LIMIT);
             }
             if (framework != null) {
+                if (framework.getState() == Bundle.ACTIVE) {
+                    ConfigurationEvents.awaitDelivery(context(), STOP_LIMIT);
+                }
                 framework.stop();
                 framework.waitForStop(STOP_LIMIT.toMillis());
             }
