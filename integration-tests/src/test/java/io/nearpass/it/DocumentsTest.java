@@ -64,9 +64,11 @@ class DocumentsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void soDoesEveryPage(String page, @TempDir Path folder) throws Exception {
-        boolean hasCommands =
-                Files.readString(Distribution.CHECKOUT.resolve(page)).contains("```sh\n./nearpass");
-        assertThat(run(page, folder)).isGreaterThanOrEqualTo(hasCommands ? 1 : 0);
+        long shown = Files.readAllLines(Distribution.CHECKOUT.resolve(page)).stream()
+                .filter(line -> line.startsWith("./nearpass")
+                        && !ELSEWHERE.matcher(line).matches())
+                .count();
+        assertThat(run(page, folder)).isGreaterThanOrEqualTo((int) shown);
     }
 
     /** Runs a page's commands in a folder that looks like the checkout, and returns their number. */
