@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -41,6 +43,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @DisabledOnOs(OS.WINDOWS)
 class ServerTest {
     private static final AtomicBoolean HOOK_MENDED = new AtomicBoolean();
+    private static final AtomicInteger HOOK_REFUSALS = new AtomicInteger();
 
     @TempDir
     private static Path home;
@@ -50,7 +53,13 @@ class ServerTest {
 
     @BeforeAll
     static void start() throws Exception {
-        webhook = new Receiver(request -> request.contains("HOOKED") && !HOOK_MENDED.get() ? "503 later" : "200 ok");
+        webhook = new Receiver(request -> {
+            if (request.contains("HOOKED") && !HOOK_MENDED.get()) {
+                HOOK_REFUSALS.incrementAndGet();
+                return "503 later";
+            }
+            return "200 ok";
+        });
         Files.writeString(
                 Files.createDirectory(home.resolve("etc")).resolve("io.nearpass.intake.cfg"),
                 "inbox.patience.seconds = 8\nwebhook.url = " + webhook.url() + "/secret");
@@ -261,18 +270,15 @@ class ServerTest {
         Eventually.holds(() -> assertThat(server.get("/health").text())
                 .contains("degraded", "503")
                 .doesNotContain("secret"));
-        int refused = (int) webhook.requests().stream()
-                .filter(request -> request.contains("HOOKED"))
-                .count();
         HOOK_MENDED.set(true);
         Eventually.holds(() -> assertThat(webhook.requests())
                 .filteredOn(request -> request.contains("HOOKED"))
                 .map(request -> Json.object(request.split(" ", 2)[1].getBytes(StandardCharsets.UTF_8)))
                 .map(change -> change.get("previous_level") + ">" + change.get("level"))
-                .hasSizeGreaterThanOrEqualTo(refused + 2)
-                .endsWith("null>red", "red>yellow")
-                .containsOnly("null>red", "red>yellow")
-                .containsOnlyOnce("red>yellow"));
+                .containsExactlyElementsOf(Stream.concat(
+                                Collections.nCopies(HOOK_REFUSALS.get() + 1, "null>red").stream(),
+                                Stream.of("red>yellow"))
+                        .toList()));
     }
 
     @Test
