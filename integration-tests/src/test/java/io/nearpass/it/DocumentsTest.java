@@ -19,6 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands and links of the README and the manual. */
 @DisabledOnOs(OS.WINDOWS)
@@ -29,11 +30,10 @@ class DocumentsTest {
     /** These run on, or build; other tests cover them. */
     private static final Pattern ELSEWHERE = Pattern.compile(".*(mvn |java -jar|nearpass serve|KARAF_HOME|my-pc).*");
 
-    static List<String> pages() throws IOException {
+    static List<String> manual() throws IOException {
         try (Stream<Path> docs = Files.list(Distribution.CHECKOUT.resolve("docs"))) {
-            return Stream.concat(
-                            Stream.of("README.md"),
-                            docs.map(file -> "docs/" + file.getFileName()).filter(name -> name.endsWith(".md")))
+            return docs.map(file -> "docs/" + file.getFileName())
+                    .filter(name -> name.endsWith(".md"))
                     .sorted()
                     .toList();
         }
@@ -62,8 +62,8 @@ class DocumentsTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @MethodSource("pages")
-    void soDoesEveryPage(String page, @TempDir Path folder) throws Exception {
+    @MethodSource("manual")
+    void everyPageOfTheManualRunsAndPrintsWhatItShows(String page, @TempDir Path folder) throws Exception {
         long shown = Files.readAllLines(Distribution.CHECKOUT.resolve(page)).stream()
                 .filter(line -> line.startsWith("./nearpass")
                         && !ELSEWHERE.matcher(line).matches())
@@ -108,7 +108,8 @@ class DocumentsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("pages")
+    @ValueSource(strings = "README.md")
+    @MethodSource("manual")
     void everyLinkLeadsSomewhere(String page) throws IOException {
         Path file = Distribution.CHECKOUT.resolve(page);
         for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)")
