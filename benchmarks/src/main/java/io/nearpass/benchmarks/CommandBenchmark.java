@@ -45,14 +45,27 @@ public class CommandBenchmark {
         return job.getAsLong();
     }
 
-    /** Anomalies in 100,000 element sets of one object, from reading the text to the events. */
+    /**
+     * Anomalies in 100,000 element sets of one object, from reading the text to the events. The heap is fixed and
+     * touched first, because a run in which it grows takes a second or two longer.
+     */
     @Benchmark
+    @Warmup(iterations = 3)
+    @Measurement(iterations = 4)
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
     public long anomalies() {
         return job.getAsLong();
     }
 
     /** The same for four times as many. */
     @Benchmark
+    @Warmup(iterations = 3)
+    @Measurement(iterations = 4)
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
     public long moreAnomalies() {
         return job.getAsLong();
     }
