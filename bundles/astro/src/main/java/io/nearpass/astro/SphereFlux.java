@@ -19,6 +19,7 @@ import org.hipparchus.linear.RealMatrix;
 public final class SphereFlux {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16);
     private static final double[] SIGNS = {1, -1};
+    private static final double[] ZERO = new double[3];
 
     /** Where the sigmas exceed the radius, every arc is this one. */
     private static final Arc QUARTER = new Arc(new Interval(0, Math.PI / 2));
@@ -59,6 +60,24 @@ public final class SphereFlux {
                 sines[i] = Math.sin(angle);
                 cosines[i] = Math.cos(angle);
             }
+        }
+    }
+
+    /** A quadratic in the outward normal (x, y, z), on a ring where x is fixed. */
+    private record OnRing(double constant, double byY, double byZ, double byYy, double byYz, double byZz) {
+        /** Fixes x in linear · n + scale nᵀ matrix n. */
+        static OnRing of(double[] linear, double scale, double[][] matrix, double x) {
+            return new OnRing(
+                    x * (linear[0] + scale * matrix[0][0] * x),
+                    linear[1] + scale * (matrix[0][1] + matrix[1][0]) * x,
+                    linear[2] + scale * (matrix[0][2] + matrix[2][0]) * x,
+                    scale * matrix[1][1],
+                    scale * (matrix[1][2] + matrix[2][1]),
+                    scale * matrix[2][2]);
+        }
+
+        double at(double y, double z) {
+            return constant + y * (byY + byYy * y + byYz * z) + z * (byZ + byZz * z);
         }
     }
 
@@ -133,7 +152,10 @@ public final class SphereFlux {
         return sum;
     }
 
+    /** Integrates the unscaled density times the expected inward speed around a ring. */
     private double ring(double sine, double cosine) {
+        OnRing outward = OnRing.of(drift, radius, gradient, sine);
+        OnRing variance = OnRing.of(ZERO, 1, spread, sine);
         double sum = 0;
         for (double second : SIGNS) {
             for (double third : SIGNS) {
@@ -143,34 +165,28 @@ public final class SphereFlux {
                 }
                 Arc arc = range.equals(QUARTER.range) ? QUARTER : new Arc(range);
                 for (int i = 0; i < arc.weights.length; i++) {
-                    sum += arc.weights[i]
-                            * inflow(sine, second * cosine * arc.sines[i], third * cosine * arc.cosines[i]);
+                    double y = second * cosine * arc.sines[i];
+                    double z = third * cosine * arc.cosines[i];
+                    double speed = inwardSpeed(-outward.at(y, z), variance.at(y, z));
+                    sum += speed == 0 ? 0 : arc.weights[i] * speed * density(sine, y, z);
                 }
             }
         }
         return sum;
     }
 
-    /** Returns the unscaled density times the expected inward speed, at the point with this outward normal. */
-    private double inflow(double x, double y, double z) {
-        double inward = -(drift[0] * x + drift[1] * y + drift[2] * z + radius * form(gradient, x, y, z));
-        double variance = form(spread, x, y, z);
-        double speed = inward * inward > SURE_SIGMAS * SURE_SIGMAS * variance
+    private static double inwardSpeed(double inward, double variance) {
+        return inward * inward > SURE_SIGMAS * SURE_SIGMAS * variance
                 ? Math.max(0, inward)
                 : StandardNormal.positivePart(inward, Math.sqrt(Math.max(0, variance)));
-        if (speed == 0) {
-            return 0;
-        }
+    }
+
+    /** Returns the unscaled density at the point with this outward normal. */
+    private double density(double x, double y, double z) {
         double u = (radius * x - mean[0]) * precision[0];
         double v = (radius * y - mean[1]) * precision[1];
         double w = (radius * z - mean[2]) * precision[2];
-        return speed * Math.exp(-(u * u + v * v + w * w) / 2);
-    }
-
-    private static double form(double[][] matrix, double x, double y, double z) {
-        return x * (matrix[0][0] * x + matrix[0][1] * y + matrix[0][2] * z)
-                + y * (matrix[1][0] * x + matrix[1][1] * y + matrix[1][2] * z)
-                + z * (matrix[2][0] * x + matrix[2][1] * y + matrix[2][2] * z);
+        return Math.exp(-(u * u + v * v + w * w) / 2);
     }
 
     /** Returns the ball's most likely point, found as {@link NearestPoint} finds the disc's. */
